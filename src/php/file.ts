@@ -1,0 +1,138 @@
+import { cached } from '../text/collections.js';
+import { ParsedFile } from '../text/parsed-file.js';
+import { type Comment, contains, lastAtOrBefore, type Range } from '../text/source-text.js';
+import { Lexer, type Token } from './lexer.js';
+import { Namespace, sameName } from './namespace.js';
+import { type ClassLike, type Code, type Method, scopeOf } from './outline.js';
+import { Cursor } from './parser/cursor.js';
+import { parseFunctionBody, parseStatements } from './parser/statements.js';
+import { type Block, type Call, descendants } from './syntax.js';
+
+const codeOf = (cursor: Cursor, block: Block): Code => ({
+  block,
+  calls: cursor.calls,
+  classes: cursor.classes,
+  unparsed: cursor.unparsed,
+});
+
+function itemAt<T extends Range>(sorted: readonly T[], offset: number): T | undefined {
+  const item = sorted[lastAtOrBefore(sorted, offset, (candidate) => candidate.start)];
+  return item && contains(item, offset) ? item : undefined;
+}
+
+/** A PHP file. Its outline is parsed at once, a method's body when someone asks for it. */
+export class PhpFile extends ParsedFile {
+  readonly namespaces: Namespace[];
+  readonly classes: ClassLike[];
+  readonly topLevel: Code;
+  private bodies = new Map<Method, Code>();
+
+  /** @throws SourceError if the outline does not parse */
+  constructor(path: string, text: string) {
+    super(path, text);
+    const namespace = new Namespace('', Lexer.codeStart(text));
+    this.namespaces = [namespace];
+    const cursor = new Cursor({ file: this, namespace }, namespace.start);
+    this.topLevel = codeOf(cursor, parseStatements(cursor));
+    if (!cursor.atKind('end')) cursor.fail('a statement');
+    this.classes = this.topLevel.classes;
+  }
+
+  get methods(): Method[] {
+    return this.classes.flatMap((type) => type.methods);
+  }
+
+  /** Also the classes declared inside methods, which are mostly anonymous. */
+  get allClasses(): ClassLike[] {
+    const inner = this.bodiesMatching(/\bclass\b[\s(]/i).flatMap((code) => code.classes);
+    return [...this.classes, ...inner];
+  }
+
+  body(method: Method): Code | undefined {
+    const { braces } = method;
+    if (!braces) return undefined;
+    return cached(this.bodies, method, () => {
+      const cursor = new Cursor(scopeOf(method), braces.start);
+      return codeOf(cursor, parseFunctionBody(cursor));
+    });
+  }
+
+  bodyMatches(method: Method, pattern: RegExp): boolean {
+    return method.braces !== undefined && pattern.test(this.slice(method.braces));
+  }
+
+  /** The calls whose name holds a match of `pattern`. Only bodies whose text holds one are parsed. */
+  callsMatching(pattern: RegExp): Call[] {
+    return [this.topLevel, ...this.bodiesMatching(pattern)].flatMap((code) =>
+      code.calls.filter((call) => pattern.test(call.name)),
+    );
+  }
+
+  private bodiesMatching(pattern: RegExp, classes = this.classes): Code[] {
+    const bodies = classes.flatMap((type) =>
+      type.methods.flatMap((method) => (this.bodyMatches(method, pattern) ? (this.body(method) ?? []) : [])),
+    );
+    const inner = bodies.flatMap((code) => code.classes);
+    return inner.length > 0 ? [...bodies, ...this.bodiesMatching(pattern, inner)] : bodies;
+  }
+
+  /** Whether it declares a function, outside any class, under this full name. */
+  declaresFunction(name: string): boolean {
+    return descendants(this.topLevel.block).some((node) => {
+      const declared = node.kind === 'closure' ? /^function\s+&?(\w+)/i.exec(this.slice(node))?.[1] : undefined;
+      return declared !== undefined && sameName(this.namespaceAt(node.start).qualify(declared), name);
+    });
+  }
+
+  namespaceAt(offset: number): Namespace {
+    return this.namespaces[
+      Math.max(
+        0,
+        lastAtOrBefore(this.namespaces, offset, (namespace) => namespace.start),
+      )
+    ] as Namespace;
+  }
+
+  declarationAt(offset: number): ClassLike | Method | undefined {
+    const type = itemAt(this.classes, offset);
+    return (type && itemAt(type.methods, offset)) ?? type;
+  }
+
+  /** The tokens and comments of a range that starts and ends between tokens. */
+  scan(range: Range = { start: Lexer.codeStart(this.text), end: this.text.length }): {
+    tokens: Token[];
+    comments: Comment[];
+  } {
+    const tokens: Token[] = [];
+    const comments: Comment[] = [];
+    const lexer = new Lexer(this.text, range.start, (comment) => comment.start < range.end && comments.push(comment));
+    for (let token = lexer.next(); token.start < range.end && token.key !== '__halt_compiler'; token = lexer.next())
+      tokens.push(token);
+    return { tokens, comments };
+  }
+
+  allComments(): Comment[] {
+    return this.scan().comments;
+  }
+
+  countUnparsed(ranges: readonly Range[]): number {
+    let count = this.topLevel.unparsed;
+    for (const touched of new Set(ranges.map((range) => this.declarationAt(range.start)))) {
+      if (touched?.kind === 'method') count += this.body(touched)?.unparsed ?? 0;
+    }
+    return count;
+  }
+
+  override release(): void {
+    this.bodies = new Map();
+  }
+}
+
+export const bodyOf = (method: Method): Code | undefined => method.file.body(method);
+
+/** The calls in a method whose name holds a match of `pattern`. */
+export function callsIn(method: Method, pattern: RegExp): Call[] {
+  return method.file.bodyMatches(method, pattern)
+    ? (bodyOf(method)?.calls.filter((call) => pattern.test(call.name)) ?? [])
+    : [];
+}

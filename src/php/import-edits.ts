@@ -1,0 +1,94 @@
+import { cached } from '../text/collections.js';
+import type { Edit } from '../text/source-text.js';
+import type { PhpFile } from './file.js';
+import { type ImportKind, type Namespace, sameName, shortName } from './namespace.js';
+
+/** A way to write a name, with the import that it needs. */
+export interface Reference {
+  text: string;
+  edits: Edit[];
+}
+
+const usedNames = new WeakMap<Namespace, Set<string>>();
+
+/** Every word that a namespace section may use as a class name, in code or as a doc type. In lower case. */
+function namesUsedIn(file: PhpFile, namespace: Namespace): Set<string> {
+  return cached(usedNames, namespace, () => {
+    const { tokens, comments } = file.scan({ start: namespace.start, end: Math.min(namespace.end, file.text.length) });
+    const names = new Set<string>();
+    tokens.forEach((token, index) => {
+      if (token.kind === 'name' && !/^(\??->|::|function|const)$/.test(tokens[index - 1]?.key ?? ''))
+        names.add(token.key.split('\\', 1)[0] ?? '');
+    });
+    for (const comment of comments) {
+      for (const [, type, annotation] of comment.text.matchAll(
+        /@(?:var|param|return|throws|see|property|method)[ \t]+(\S+)|@([A-Z]\w*)/g,
+      )) {
+        for (const name of (type ?? annotation ?? '').split(/[^\w\\]+/))
+          names.add(name.split('\\', 1)[0]?.toLowerCase() ?? '');
+      }
+    }
+    return names;
+  });
+}
+
+/** Refers to a class by its short name where that is free, else in full. `exists` knows the classes of other files. */
+export function referToClass(
+  file: PhpFile,
+  namespace: Namespace,
+  name: string,
+  exists: (name: string) => boolean,
+): Reference {
+  const imported = namespace.imports.find((candidate) => candidate.kind === 'class' && sameName(candidate.name, name));
+  if (imported) return { text: imported.alias, edits: [] };
+  const short = shortName(name);
+  // A search of the text is far cheaper than a scan, and mostly settles it.
+  const mayBeUsed = cached(
+    cached(mentions, file, () => new Map()),
+    short,
+    () => mentionsAsName(file, short),
+  );
+  const isTaken =
+    namespace.importOf(short) ||
+    (mayBeUsed && namesUsedIn(file, namespace).has(short.toLowerCase())) ||
+    exists(namespace.qualify(short));
+  return isTaken ? { text: `\\${name}`, edits: [] } : { text: short, edits: addImport(file, namespace, name, 'class') };
+}
+
+const mentions = new WeakMap<PhpFile, Map<string, boolean>>();
+
+const mentionsAsName = (file: PhpFile, short: string): boolean =>
+  new RegExp(`(?<![\\w$@\\\\])${short}\\b`, 'i').test(file.text) || file.text.includes(`@${short}`);
+
+const sortKey = (name: string): string => name.toLowerCase().replaceAll('\\', ' ');
+
+/** A `use` line, sorted into the existing ones. */
+export function addImport(file: PhpFile, namespace: Namespace, name: string, kind: ImportKind): Edit[] {
+  const line = kind === 'class' ? `use ${name};` : `use ${kind} ${name};`;
+  const order = `use ${sortKey(name)}`;
+  // An import counts only from its own line on, so it has to stand above the first class.
+  const firstClass = file.classes.find((type) => type.namespace === namespace)?.headStart ?? file.text.length;
+  const above = namespace.imports.filter((imported) => imported.statement.start < firstClass);
+  const peers = above.filter((imported) => imported.kind === kind);
+  const before = peers.findLast((imported) => sortKey(imported.name) < sortKey(name));
+  const anchor = (before ?? peers[0] ?? above[0])?.statement;
+  if (!anchor) return addFirstImport(file, namespace, line, order);
+
+  const separator = file.eolAt(anchor.start) + file.indentAt(anchor.start);
+  if (!before) return [file.insert(anchor.start, line + separator, order)];
+  const isLineFree = /^[ \t]*(\/\/.*|#.*)?$/.test(file.text.slice(anchor.end, file.lineEnd(anchor.end)));
+  return [file.insert(isLineFree ? file.lineEnd(anchor.end) : anchor.end, separator + line, order)];
+}
+
+function addFirstImport(file: PhpFile, namespace: Namespace, line: string, order: string): Edit[] {
+  const eol = file.eolAt(namespace.start);
+  const { text } = file;
+  const offset = file.endsLine(namespace.start) ? file.lineEnd(namespace.start) : namespace.start;
+  const isBraced = text[namespace.start - 1] === '{';
+  const indent = isBraced ? file.indentAt(offset + text.slice(offset).search(/\S/)) : '';
+  const edits = [file.insert(offset, eol + indent + line, order)];
+  if (!isBraced) edits.push(file.insert(offset, eol, ''));
+  if (!file.endsLine(offset) || !file.endsLine(file.nextLineStart(offset)))
+    edits.push(file.insert(offset, eol, 'use~'));
+  return edits;
+}

@@ -1,0 +1,110 @@
+import { words } from '../text/words.js';
+
+/** A method with no drop-in replacement. */
+export interface Removal {
+  /** The release from which using it is reported at run time. */
+  deprecated: string;
+  gone: string;
+  advice: string;
+  /** It is a method of the mock builder, not of the test case. */
+  isOnBuilder: boolean;
+}
+
+const ATTRIBUTE_ASSERTIONS =
+  words(`Contains NotContains ContainsOnly NotContainsOnly Count NotCount Equals NotEquals Empty NotEmpty GreaterThan
+  GreaterThanOrEqual LessThan LessThanOrEqual Same NotSame InstanceOf NotInstanceOf InternalType NotInternalType`).map(
+    (name) => `assertAttribute${name}`,
+  );
+
+type Row = [names: string, deprecated: string, gone: string, advice: string];
+
+const ON_TEST_CASE: Row[] = [
+  [
+    'getMockWithoutInvokingTheOriginalConstructor',
+    '5.4',
+    '6',
+    'Use getMockBuilder()->disableOriginalConstructor()->getMock().',
+  ],
+  ['assertArraySubset', '8', '9', 'Assert on each key, or use the dms/phpunit-arraysubset-asserts package.'],
+  [
+    `${ATTRIBUTE_ASSERTIONS.join(' ')} readAttribute getObjectAttribute getStaticAttribute attributeEqualTo`,
+    '8',
+    '9',
+    'Assert on what the object shows, or read the property with ReflectionProperty.',
+  ],
+  [
+    'assertEqualXMLStructure',
+    '9.1',
+    '10',
+    'Compare the documents with assertXmlStringEqualsXmlString(), or assert on XPath queries.',
+  ],
+  [
+    'assertClassHasAttribute assertClassNotHasAttribute assertClassHasStaticAttribute assertClassNotHasStaticAttribute classHasAttribute classHasStaticAttribute objectHasAttribute',
+    '9.6.1',
+    '10',
+    'Assert on property_exists() or ReflectionClass::hasProperty().',
+  ],
+  [
+    'prophesize',
+    '9.1',
+    '10',
+    'Require phpspec/prophecy-phpunit and add "use \\Prophecy\\PhpUnit\\ProphecyTrait;" to the class.',
+  ],
+  ['getAnnotations', '9.5', '9.5', 'Read the doc comment or attributes by reflection.'],
+  [
+    'getTestResultObject getStatus getStatusMessage hasFailed getSize',
+    '10',
+    '10',
+    'Use status() or size(), which return objects, or an event subscriber.',
+  ],
+  ['setOutputCallback', '10', '10', 'Capture the output with ob_start() and ob_get_clean(), and assert on it.'],
+  ['getMockClass', '9.6', '10', 'Use get_class() on a double.'],
+  [
+    'assertStringNotMatchesFormat assertStringNotMatchesFormatFile',
+    '11',
+    '12',
+    'Use assertDoesNotMatchRegularExpression().',
+  ],
+  ['getMockForTrait getObjectForTrait', '11', '12', 'Test a class that uses the trait; an anonymous one will do.'],
+  ['getMockFromWsdl createTestProxy', '11', '12', 'Write the double as a class of its own.'],
+  ['iniSet setLocale', '11', '12', 'Call the PHP function, and restore the old value in tearDown().'],
+];
+
+const ON_BUILDER: Row[] = [
+  ['setMethodsExcept', '9.6', '10', 'List the methods to double with onlyMethods().'],
+  ['addMethods', '11', '12', 'Double an interface or class that declares these methods.'],
+  ['getMockForTrait', '11', '12', 'Test a class that uses the trait; an anonymous one will do.'],
+  ['enableProxyingToOriginalMethods setProxyTarget', '11', '12', 'Write the double as a class of its own.'],
+  [
+    'disableAutoload enableAutoload allowMockingUnknownTypes disallowMockingUnknownTypes',
+    '11',
+    '12',
+    'Declare the doubled type, and drop the call.',
+  ],
+  [
+    'enableArgumentCloning disableArgumentCloning',
+    '11',
+    '12',
+    'Drop the call, and clone in a callback where an argument changes later.',
+  ],
+];
+
+const index = (rows: Row[], isOnBuilder: boolean): [string, Removal][] =>
+  rows.flatMap(([names, deprecated, gone, advice]) =>
+    words(names).map((name): [string, Removal] => [name.toLowerCase(), { deprecated, gone, advice, isOnBuilder }]),
+  );
+
+/** Pairs of a name in lower case and what became of it. */
+export const REMOVALS = [...index(ON_TEST_CASE, false), ...index(ON_BUILDER, true)];
+
+/** Properties that PHPUnit 10 no longer reads, with the attribute that does their job. */
+export const REMOVED_PROPERTIES = new Map([
+  ['$backupGlobals', 'BackupGlobals'],
+  ['$backupGlobalsBlacklist', 'ExcludeGlobalVariableFromBackup'],
+  ['$backupGlobalsExcludeList', 'ExcludeGlobalVariableFromBackup'],
+  ['$backupStaticAttributes', 'BackupStaticProperties'],
+  ['$backupStaticAttributesBlacklist', 'ExcludeStaticPropertyFromBackup'],
+  ['$backupStaticAttributesExcludeList', 'ExcludeStaticPropertyFromBackup'],
+  ['$preserveGlobalState', 'PreserveGlobalState'],
+  ['$runTestInSeparateProcess', 'RunTestsInSeparateProcesses'],
+]);

@@ -1,0 +1,32 @@
+interface Store<K, V> {
+  has(key: K): boolean;
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+/** The stored value for `key`, computed on first use. */
+export function cached<K, V>(store: Store<K, V>, key: K, compute: () => V): V {
+  if (store.has(key)) return store.get(key) as V;
+  const value = compute();
+  store.set(key, value);
+  return value;
+}
+
+export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) cached(groups, key(item), () => []).push(item);
+  return groups;
+}
+
+export function uniqueBy<T>(items: Iterable<T>, key: (item: T) => unknown): T[] {
+  return [...groupBy(items, key).values()].map((group) => group[0] as T);
+}
+
+/** `starts` and all that `next` leads to from them, each once, nearest first. */
+export function reachable<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>): T[] {
+  const found = new Set(starts);
+  for (const item of found) for (const neighbour of next(item)) found.add(neighbour);
+  return [...found];
+}
+
+export const isDefined = <T>(value: T | undefined): value is T => value !== undefined;

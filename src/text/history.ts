@@ -1,0 +1,80 @@
+import { type Edit, lastAtOrBefore, type Range } from './source-text.js';
+
+/** One edit, as the range it replaced and the range its text took. */
+interface Move {
+  before: Range;
+  after: Range;
+}
+
+type Side = 'start' | 'end';
+
+const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+
+/** The texts that a file went through, so that a place in one can be found in another. */
+export class History {
+  private constructor(
+    readonly original: string,
+    readonly text: string,
+    private readonly steps: Move[][],
+  ) {}
+
+  static of(text: string): History {
+    return new History(text, text, []);
+  }
+
+  get length(): number {
+    return this.steps.length;
+  }
+
+  /** The edits must not overlap. */
+  apply(edits: readonly Edit[]): History {
+    const sorted = edits.toSorted(
+      (a, b) => a.start - b.start || a.end - b.end || compareText(a.order ?? '', b.order ?? ''),
+    );
+    const parts: string[] = [];
+    const moves: Move[] = [];
+    let copied = 0;
+    let shift = 0;
+    for (const { start, end, text } of sorted) {
+      parts.push(this.text.slice(copied, start), text);
+      moves.push({ before: { start, end }, after: { start: start + shift, end: start + shift + text.length } });
+      shift += text.length - (end - start);
+      copied = end;
+    }
+    parts.push(this.text.slice(copied));
+    return new History(this.original, parts.join(''), [...this.steps, moves]);
+  }
+
+  /** Where a place in the text after `step` steps is now. `side` picks an end where an edit touched it. */
+  forward(offset: number, step: number, side: Side): number {
+    return this.steps.slice(step).reduce((at, moves) => translate(moves, at, 'before', 'after', side), offset);
+  }
+
+  /** Where a place in the text after `step` steps was in the original. */
+  backward(offset: number, step: number, side: Side): number {
+    return this.steps.slice(0, step).reduceRight((at, moves) => translate(moves, at, 'after', 'before', side), offset);
+  }
+
+  /** Ranges of the original, outside which nothing changed. */
+  touchedRanges(): Range[] {
+    return this.steps
+      .flatMap((moves, step) =>
+        moves.map(({ before }) => ({
+          start: this.backward(before.start, step, 'start'),
+          end: this.backward(before.end, step, 'end'),
+        })),
+      )
+      .sort((a, b) => a.start - b.start);
+  }
+
+  /** The ranges that the last step replaced, or wrote. */
+  lastRanges(when: keyof Move): Range[] {
+    return (this.steps.at(-1) ?? []).map((move) => move[when]);
+  }
+}
+
+function translate(moves: Move[], offset: number, from: keyof Move, to: keyof Move, side: Side): number {
+  const move = moves[lastAtOrBefore(moves, side === 'end' ? offset : offset - 1, (candidate) => candidate[from].start)];
+  if (!move) return offset;
+  return offset < move[from].end ? move[to][side] : offset - move[from].end + move[to].end;
+}

@@ -1,0 +1,112 @@
+import { callsIn, type PhpFile } from '../php/file.js';
+import { sameName, shortName, withoutRoot } from '../php/namespace.js';
+import type { ClassLike, Method } from '../php/outline.js';
+import { type Call, chainOf, isOnSelf, isWord, type Node } from '../php/syntax.js';
+import { assignedValue } from '../php/variables.js';
+import { ASSERT, namespacedName, TEST_CASE } from '../phpunit/names.js';
+import { cached } from '../text/collections.js';
+import { escapeRegExp } from '../text/words.js';
+import type { Hierarchy } from './hierarchy.js';
+import type { Project } from './project.js';
+import type { Tests } from './tests.js';
+import type { Types } from './types.js';
+
+/** `likely`: a parent or trait out of reach could define the method instead. */
+export type Certainty = 'certain' | 'likely';
+
+const SELF_CALL = /(?:\$this\s*->|\b(?:self|static|parent)\s*::)\s*([\w\x80-\uffff]+)\s*\(/gi;
+
+const isAssertClass = (name: string): boolean =>
+  [ASSERT, TEST_CASE].some((known) => sameName(known, namespacedName(name)));
+
+/** Where a call goes. */
+export class Calls {
+  private readonly selfCalled = new Map<ClassLike, Set<string>>();
+  private readonly calledByRelatives = new Map<ClassLike, Set<string>>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly hierarchy: Hierarchy,
+    private readonly tests: Tests,
+    private readonly types: Types,
+  ) {}
+
+  /** Whether a call goes to PHPUnit's own method or function of that name, and not to the project's. */
+  toPhpunit(call: Call): Certainty | undefined {
+    if (!call.receiver) return this.isPhpunitFunction(call) ? 'certain' : undefined;
+    const { owner, file } = call.scope;
+    const className = isOnSelf(call) ? undefined : this.types.classOf(call.receiver, call.scope);
+    if (className !== undefined && isAssertClass(className)) return 'certain';
+    const type = isOnSelf(call) ? owner : this.hierarchy.find(className, file);
+    if (!type || !(this.tests.isTestClass(type) || this.hierarchy.lineage(type).outside.some(isAssertClass)))
+      return undefined;
+
+    const hosts = type.kind === 'trait' ? [type, ...this.hierarchy.heirsOf(type)] : [type];
+    const searched = isWord(call.receiver, 'parent')
+      ? hosts.flatMap((host) => this.hierarchy.parentOf(host) ?? [])
+      : hosts;
+    if (searched.some((host) => this.hierarchy.findMethod(host, call.key))) return undefined;
+    return hosts.every((host) => this.hierarchy.isInReach(host)) ? 'certain' : 'likely';
+  }
+
+  /** The calls to PHPUnit in a file whose name is exactly one of those that `pattern` matches. */
+  toPhpunitIn(file: PhpFile, pattern: RegExp): Call[] {
+    return file.callsMatching(pattern).filter((call) => this.toPhpunit(call));
+  }
+
+  /** `node`, if it is a call to one of these methods of PHPUnit, named in lower case. */
+  asPhpunitCall(node: Node | undefined, ...keys: string[]): Call | undefined {
+    return node?.kind === 'call' && keys.includes(shortName(node.key)) && this.toPhpunit(node) ? node : undefined;
+  }
+
+  /** The `getMockBuilder()` that a call's fluent chain comes from, directly or through a variable. */
+  builderOf(call: Call): Call | undefined {
+    const [first] = chainOf(call);
+    const held = first?.receiver && assignedValue(first.receiver, call.scope);
+    const chain = [...(held?.kind === 'call' ? chainOf(held) : []), ...chainOf(call)];
+    const before = chain.slice(0, chain.indexOf(call));
+    const start = before.findLast((link) => this.asPhpunitCall(link, 'getmockbuilder'));
+    return start && !before.slice(before.indexOf(start) + 1).some((link) => link.key.startsWith('getmock'))
+      ? start
+      : undefined;
+  }
+
+  /** The methods that call one on their own object. */
+  callersOf(method: Method): Method[] {
+    const key = method.name.toLowerCase();
+    const called = cached(
+      this.calledByRelatives,
+      method.owner,
+      () => new Set(this.hierarchy.relativesOf(method.owner).flatMap((type) => [...this.namesCalledIn(type)])),
+    );
+    if (!called.has(key)) return [];
+    const pattern = new RegExp(escapeRegExp(key), 'i');
+    return this.hierarchy
+      .relativesOf(method.owner)
+      .filter((type) => this.namesCalledIn(type).has(key))
+      .flatMap((type) => type.methods)
+      .filter(
+        (caller) => caller !== method && callsIn(caller, pattern).some((call) => call.key === key && isOnSelf(call)),
+      );
+  }
+
+  private namesCalledIn(type: ClassLike): Set<string> {
+    return cached(
+      this.selfCalled,
+      type,
+      () => new Set([...type.file.slice(type.braces).matchAll(SELF_CALL)].map(([, name = '']) => name.toLowerCase())),
+    );
+  }
+
+  private isPhpunitFunction({ name, scope }: Call): boolean {
+    const { namespace, file } = scope;
+    const fullName = name.includes('\\') ? namespace.resolve(name) : namespace.importOf(name, 'function')?.name;
+    if (fullName?.includes('\\')) return sameName(fullName, `PHPUnit\\Framework\\${shortName(name)}`);
+    // Up to 8 the functions were global. Only the assertions have names that say whose they are.
+    const key = withoutRoot(name).toLowerCase();
+    if (!key.startsWith('assert') || key === 'assert') return false;
+    const declares = (other: PhpFile): boolean =>
+      other.declaresFunction(key) || other.declaresFunction(namespace.qualify(key));
+    return !this.project.filesThat('definesFunction', key, file).some(declares);
+  }
+}

@@ -1,0 +1,62 @@
+import { reachable } from '../text/collections.js';
+import type { ParsedFile } from '../text/parsed-file.js';
+import type { Range } from '../text/source-text.js';
+
+/** One `@depends` of a test, in any language. */
+export interface Edge {
+  /** The target as the test spells it. */
+  written: string;
+  /** In the test's file. */
+  at: Range;
+  /** Several for a whole class. None if the edge is broken, or leads out of reach. */
+  producers: TestNode[];
+  /** Why the target is never found, and what may have been meant. */
+  fault?: string;
+}
+
+export interface TestNode {
+  id: string;
+  file: ParsedFile;
+  at: Range;
+  readonly edges: readonly Edge[];
+}
+
+export const producersOf = (node: TestNode): TestNode[] => node.edges.flatMap((edge) => edge.producers);
+
+/** Finds the tests that wait for themselves. */
+export class Cycles {
+  /** Tests from which no cycle can be reached. */
+  private readonly grounded = new Set<TestNode>();
+
+  /** The shortest way from a test back to itself, with the test at both ends. */
+  through(start: TestNode): TestNode[] | undefined {
+    this.ground(start);
+    const cameFrom = new Map<TestNode, TestNode>();
+    reachable([start], (node) => {
+      const unseen = cameFrom.has(start)
+        ? []
+        : producersOf(node).filter((next) => !this.grounded.has(next) && !cameFrom.has(next));
+      for (const next of unseen) cameFrom.set(next, node);
+      return unseen;
+    });
+    if (!cameFrom.has(start)) return undefined;
+    const path = [start];
+    for (let node = cameFrom.get(start); node && node !== start; node = cameFrom.get(node)) path.push(node);
+    return [...path, start].reverse();
+  }
+
+  /** Walks depth first with a stack of its own, since a chain can be thousands long. */
+  private ground(start: TestNode): void {
+    const entered = new Set<TestNode>();
+    const stack = [start];
+    for (let node = stack.at(-1); node; node = stack.at(-1)) {
+      if (entered.has(node) || this.grounded.has(node)) {
+        stack.pop();
+        if (producersOf(node).every((next) => this.grounded.has(next))) this.grounded.add(node);
+      } else {
+        entered.add(node);
+        stack.push(...producersOf(node).filter((next) => !entered.has(next)));
+      }
+    }
+  }
+}

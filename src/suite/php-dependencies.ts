@@ -1,0 +1,144 @@
+import { dependsTags, spellTarget } from '../annotations/depends.js';
+import type { PhpFile } from '../php/file.js';
+import { shortName, withoutRoot } from '../php/namespace.js';
+import { type ClassLike, isConcrete, type Method } from '../php/outline.js';
+import type { Target } from '../phpunit/version.js';
+import { cached, uniqueBy } from '../text/collections.js';
+import { didYouMean, nearest } from '../text/words.js';
+import type { Edge, TestNode } from './dependency-graph.js';
+import type { Hierarchy, NamedMethod } from './hierarchy.js';
+import { classTags, type Dependency, dependenciesOf, tagDependency } from './metadata.js';
+import type { Tests } from './tests.js';
+
+export interface PhpEdge extends Edge {
+  dependency: Dependency;
+  producers: PhpTestNode[];
+  /** PHPUnit then skips the test without a word, where it otherwise complains. */
+  isSilent?: boolean;
+}
+
+/** A test as one class runs it. */
+export interface PhpTestNode extends TestNode {
+  runner: ClassLike;
+  method: Method;
+  readonly edges: readonly PhpEdge[];
+}
+
+type Resolution = Pick<PhpEdge, 'producers' | 'fault' | 'isSilent'>;
+
+const broken = (fault: string, isSilent = false): Resolution => ({ producers: [], fault, isSilent });
+const firstSegment = (name: string): string => (name.includes('\\') ? (name.split('\\', 1)[0] ?? '') : '');
+
+/** Resolves `@depends` as PHPUnit does. */
+export class PhpDependencies {
+  private readonly nodes = new Map<ClassLike, Map<string, PhpTestNode>>();
+  private readonly classLevel = new Map<ClassLike, Dependency[]>();
+
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly tests: Tests,
+    private readonly targetFor: (file: PhpFile) => Target,
+  ) {}
+
+  /** The tests that a class runs, by name in lower case. */
+  nodesOf(runner: ClassLike): ReadonlyMap<string, PhpTestNode> {
+    return cached(
+      this.nodes,
+      runner,
+      () => new Map(this.tests.runBy(runner).map((test) => [test.name.toLowerCase(), this.createNode(runner, test)])),
+    );
+  }
+
+  /** The tests that a file declares, once for each class to judge them in. */
+  nodesIn(file: PhpFile): PhpTestNode[] {
+    return this.tests
+      .declaredIn(file)
+      .flatMap((method) =>
+        this.tests.hostsOf(method).flatMap((host) => this.nodesOf(host).get(method.name.toLowerCase()) ?? []),
+      );
+  }
+
+  /** What a class's doc block makes each of its tests depend on. PHPUnit 10 stopped reading it there. */
+  ofClass(runner: ClassLike): Dependency[] {
+    return cached(this.classLevel, runner, () => {
+      const { from, required, isUpgrading } = this.targetFor(runner.file);
+      const wasIgnored = (from ?? (isUpgrading ? undefined : required))?.atLeast('10');
+      return wasIgnored ? [] : dependsTags(classTags(runner, this.hierarchy)).map(tagDependency);
+    });
+  }
+
+  private createNode(runner: ClassLike, { name, method }: NamedMethod): PhpTestNode {
+    let edges: PhpEdge[] | undefined;
+    const readEdges = (): PhpEdge[] =>
+      uniqueBy(
+        [
+          ...this.ofClass(runner).map((dependency) => ({ ...dependency, at: method.nameRange })),
+          ...dependenciesOf(method),
+        ],
+        spellTarget,
+      ).map((dependency) => ({
+        written: spellTarget(dependency),
+        at: dependency.at,
+        dependency,
+        ...this.resolve(dependency, runner, method),
+      }));
+    return {
+      id: `${runner.fullName}::${name}`,
+      file: method.file,
+      at: method.nameRange,
+      runner,
+      method,
+      get edges() {
+        edges ??= readEdges();
+        return edges;
+      },
+    };
+  }
+
+  private resolve({ className, member }: Dependency, runner: ClassLike, test: Method): Resolution {
+    if (member === '') return broken('it names no test.', true);
+    if (className === undefined) return this.resolveMethod(runner, member);
+    const type = this.hierarchy.find(className, test.file);
+    if (!type) return this.explainMissingClass(className, member, test);
+    if (className !== type.fullName) {
+      const cause = className.startsWith('\\')
+        ? 'the class name has a leading backslash'
+        : 'the class name differs in letter case';
+      return broken(`${cause}.${didYouMean(`${type.fullName}::${member}`)}`, true);
+    }
+    if (!isConcrete(type)) return broken(`${type.name} never runs itself. Name a class that does.`, true);
+    return member === 'class' ? { producers: [...this.nodesOf(type).values()] } : this.resolveMethod(type, member);
+  }
+
+  private explainMissingClass(className: string, member: string, test: Method): Resolution {
+    if (/^(self|static|parent)$/i.test(className))
+      return broken(`"${className}" means nothing there.${didYouMean(member)}`);
+    const meant = this.hierarchy.find(test.namespace.resolve(className), test.file);
+    if (meant) return broken(`the class must be named in full.${didYouMean(`${meant.fullName}::${member}`)}`);
+    // A class of another vendor may only be out of reach.
+    const isOurs = firstSegment(withoutRoot(className)) === firstSegment(test.owner.fullName);
+    return isOurs ? broken(`the project has no class ${shortName(className)}.`) : { producers: [] };
+  }
+
+  private resolveMethod(type: ClassLike, member: string): Resolution {
+    const nodes = this.nodesOf(type);
+    const node = nodes.get(member.toLowerCase());
+    const name = node?.id.slice(type.fullName.length + 2);
+    if (node)
+      return name === member
+        ? { producers: [node] }
+        : broken(`the name differs in letter case.${didYouMean(name)}`, true);
+    if (this.hierarchy.findMethod(type, member)) return broken(`${member}() is not a test. Make it one, or call it.`);
+    const isName = /^[\w\x80-\uffff]+$/.test(member);
+    if (isName && !this.hierarchy.isInReach(type)) return { producers: [] };
+    const suggestion = didYouMean(
+      nearest(
+        member.replace(/\(\)$/, '').trim(),
+        this.tests.runBy(type).map((test) => test.name),
+      ),
+    );
+    return broken(
+      `${isName ? `${type.name} has no such test` : 'all after the first word is taken as the name, brackets and prose included'}.${suggestion}`,
+    );
+  }
+}

@@ -1,0 +1,88 @@
+import { dirname, join, sep } from 'node:path';
+import { isBuiltinClass } from '../php/builtins.js';
+import { PhpFile } from '../php/file.js';
+import { sameName, shortName, withoutRoot } from '../php/namespace.js';
+import type { ClassLike } from '../php/outline.js';
+import { CONFIGURATION_NAMES, Configuration } from '../phpunit/configuration.js';
+import { isPhpunitClass } from '../phpunit/names.js';
+import { cached } from '../text/collections.js';
+import { foldersUpFrom } from '../text/paths.js';
+import { Autoload } from './autoload.js';
+import { ProjectIndex, type Search } from './project-index.js';
+import type { Workspace } from './workspace.js';
+
+function sharedDepth(a: string, b: string): number {
+  const folders = b.split(sep);
+  return a.split(sep).findIndex((folder, depth) => folder !== folders[depth]);
+}
+
+/** Finds things by name, reading as little as it can. It lasts a whole run, since edits move no declaration. */
+export class Project {
+  private readonly autoload: Autoload;
+  private readonly indexes = new Map<string, ProjectIndex>();
+  private readonly configurations = new Map<string, string | undefined>();
+
+  constructor(readonly workspace: Workspace) {
+    this.autoload = new Autoload(workspace);
+  }
+
+  /** Tries the file itself, Composer's maps, files of that name, and last the text of all files. */
+  findClass(written: string, near: PhpFile): ClassLike | undefined {
+    const name = withoutRoot(written);
+    const declaredIn = (file: PhpFile | undefined): ClassLike | undefined =>
+      file?.classes.find((type) => sameName(type.fullName, name));
+    const own = declaredIn(near);
+    if (own || name === '' || isPhpunitClass(name) || isBuiltinClass(name)) return own;
+    for (const path of this.candidates(name, near.path)) {
+      const found = declaredIn(this.phpFile(path));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Whether a class of this name has a file of its own. Cheaper than `findClass` where the answer is mostly no. */
+  hasClassFile(name: string, near: PhpFile): boolean {
+    return this.indexFor(near.path)
+      .filesNamedAfter(name)
+      .some((path) => this.phpFile(path)?.classes.some((type) => sameName(type.fullName, name)));
+  }
+
+  filesThat(search: Search, name: string, near: PhpFile): PhpFile[] {
+    const paths = new Set([near.path, ...this.indexFor(near.path).filesThat(search, shortName(name))]);
+    return [...paths].flatMap((path) => this.phpFile(path) ?? []);
+  }
+
+  configurationPath(folder: string): string | undefined {
+    return cached(this.configurations, folder, () =>
+      foldersUpFrom(folder, this.workspace.rootOf(join(folder, 'phpunit.xml')))
+        .flatMap((above) => CONFIGURATION_NAMES.map((name) => join(above, name)))
+        .find((path) => this.workspace.read(path) !== undefined),
+    );
+  }
+
+  configurationFor(file: PhpFile): Configuration | undefined {
+    const path = this.configurationPath(dirname(file.path));
+    const parsed = path === undefined ? undefined : this.workspace.parsed(path);
+    return parsed instanceof Configuration ? parsed : undefined;
+  }
+
+  private *candidates(name: string, near: string): Generator<string> {
+    // Fixtures often repeat a class name. The copy closest to the file that asks is the likeliest.
+    const closestFirst = (paths: string[]): string[] =>
+      paths.toSorted((a, b) => sharedDepth(b, near) - sharedDepth(a, near));
+    yield join(dirname(near), `${shortName(name)}.php`);
+    yield* this.autoload.candidates(name, near);
+    yield* closestFirst(this.indexFor(near).filesNamedAfter(name));
+    yield* closestFirst(this.indexFor(near).filesThat('declares', name));
+  }
+
+  private indexFor(path: string): ProjectIndex {
+    const root = this.workspace.rootOf(path);
+    return cached(this.indexes, root, () => new ProjectIndex(this.workspace, root));
+  }
+
+  private phpFile(path: string): PhpFile | undefined {
+    const parsed = this.workspace.parsed(path);
+    return parsed instanceof PhpFile ? parsed : undefined;
+  }
+}

@@ -1,0 +1,100 @@
+import { tagsNamed } from '../annotations/tags.js';
+import { isBuiltinClass } from '../php/builtins.js';
+import type { PhpFile } from '../php/file.js';
+import { sameName } from '../php/namespace.js';
+import { type ClassLike, isConcrete, isPublic, type Method } from '../php/outline.js';
+import { isPhpunitClass, namespacedName, TEST_CASE } from '../phpunit/names.js';
+import { cached } from '../text/collections.js';
+import type { Hierarchy, NamedMethod } from './hierarchy.js';
+import { attributesNamed } from './metadata.js';
+
+/** `unknown`: a parent is out of reach, and no name hints at a test. */
+export type Standing = 'test' | 'unknown' | 'other';
+
+const KNOWN_BASES = [TEST_CASE, 'Codeception\\Test\\Unit'];
+const NAMED_LIKE_A_TEST = /(Test|Test_?Case|TestBase)$/;
+
+export const isMarkedAsTest = (method: Method, name = method.name): boolean =>
+  name.startsWith('test') || tagsNamed(method.tags, 'test').length > 0 || attributesNamed(method, /^Test$/i).length > 0;
+
+/** Which classes and methods PHPUnit runs. */
+export class Tests {
+  private readonly standings = new Map<ClassLike, Standing>();
+  private readonly tests = new Map<ClassLike, NamedMethod[]>();
+
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly extraBases: (file: PhpFile) => readonly string[],
+  ) {}
+
+  standingOf(type: ClassLike): Standing {
+    return cached(this.standings, type, () =>
+      type.kind === 'trait' ? this.traitStanding(type) : this.classStanding(type),
+    );
+  }
+
+  /** A test class, an abstract parent of one, or a trait for one. */
+  isTestClass(type: ClassLike): boolean {
+    return this.standingOf(type) === 'test';
+  }
+
+  isTest(method: Method): boolean {
+    return isPublic(method) && method.braces !== undefined && isMarkedAsTest(method) && this.isTestClass(method.owner);
+  }
+
+  classesIn(file: PhpFile): ClassLike[] {
+    return file.classes.filter((type) => this.isTestClass(type));
+  }
+
+  declaredIn(file: PhpFile): Method[] {
+    return file.methods.filter((method) => this.isTest(method));
+  }
+
+  /** The tests that a class runs, inherited ones included. */
+  runBy(type: ClassLike): NamedMethod[] {
+    return cached(this.tests, type, () =>
+      [...this.hierarchy.methodsOf(type).values()].filter(
+        ({ name, method }) => isPublic(method) && method.braces && isMarkedAsTest(method, name),
+      ),
+    );
+  }
+
+  /** All classes that run a test. */
+  runnersOf(method: Method): ClassLike[] {
+    return [method.owner, ...this.hierarchy.heirsOf(method.owner)].filter(
+      (type) => isConcrete(type) && this.isTestClass(type) && this.hierarchy.findMethod(type, method.name) === method,
+    );
+  }
+
+  /** The classes to judge a test in: its own if that runs, which spares a search for subclasses. */
+  hostsOf(method: Method): ClassLike[] {
+    return isConcrete(method.owner) ? [method.owner] : this.runnersOf(method);
+  }
+
+  private classStanding(type: ClassLike): Standing {
+    if (type.kind !== 'class') return 'other';
+    const { types, outside } = this.hierarchy.lineage(type);
+    const names = [...types.map((above) => above.fullName), ...outside];
+    const bases = [...KNOWN_BASES, ...this.extraBases(type.file)];
+    if (names.some((name) => bases.some((base) => sameName(base, namespacedName(name))))) return 'test';
+    const lostParent = types
+      .map((above) => above.parent)
+      .find((parent) => parent !== undefined && outside.includes(parent));
+    if (lostParent === undefined || isBuiltinClass(lostParent) || isPhpunitClass(lostParent)) return 'other';
+    return [type.name, lostParent].some((name) => NAMED_LIKE_A_TEST.test(name)) ? 'test' : 'unknown';
+  }
+
+  private traitStanding(trait: ClassLike): Standing {
+    const users = this.hierarchy
+      .heirsOf(trait)
+      .filter((heir) => heir.kind === 'class')
+      .map((user) => this.standingOf(user));
+    if (users.includes('test')) return 'test';
+    if (users.length > 0) return users.includes('unknown') ? 'unknown' : 'other';
+    // A library may ship a trait for its users' tests.
+    const isForTests =
+      trait.methods.some((method) => isMarkedAsTest(method) && /^test[A-Z_\d]|^(?!test)/.test(method.name)) ||
+      /(^|\\)Tests?\\|Test(s|Trait)?$/.test(trait.fullName);
+    return isForTests ? 'test' : 'unknown';
+  }
+}

@@ -1,0 +1,12 @@
+import type { ParsedFile } from '../text/parsed-file.js';
+
+/** The files around the ones being checked. All paths are absolute. */
+export interface Workspace {
+  /** Nothing, if the file is missing or cannot be read. */
+  read(path: string): string | undefined;
+  /** Nothing, if it cannot be read or parsed. */
+  parsed(path: string): ParsedFile | undefined;
+  /** The folder that bounds the search for a file's relatives. */
+  rootOf(path: string): string;
+  phpFilesUnder(root: string): readonly string[];
+}

@@ -1,0 +1,130 @@
+import { removeArguments } from '../../php/code-edits.js';
+import { booleanValue, stringValue } from '../../php/literals.js';
+import { shortName } from '../../php/namespace.js';
+import { type Call, type Node, positionalArguments } from '../../php/syntax.js';
+import { assignedValue } from '../../php/variables.js';
+import { mayPredate } from '../../phpunit/version.js';
+import type { Type } from '../../suite/type-hints.js';
+import { isAlways, isClassType, present } from '../../suite/types.js';
+import type { Edit } from '../../text/source-text.js';
+import { REMOVED_API } from '../lifetime.js';
+import { type Context, type Problem, type Rule, safeFix, unsafeFix } from '../rule.js';
+import { callPattern, renameCall } from './rename-call.js';
+
+const CONTAINS = callPattern('assert(Not)?Contains');
+const [MESSAGE, IGNORE_CASE, OBJECTS_BY_IDENTITY, OTHERS_BY_IDENTITY] = [2, 3, 4, 5];
+
+export const assertContains: Rule = {
+  id: 'assert-contains',
+  summary: 'Keeps assertContains() working on strings, and loose on arrays, past PHPUnit 8.',
+  severity: 'error',
+  fix: 'safe',
+  since: '8',
+  alsoReports: [REMOVED_API],
+  triggers: CONTAINS,
+
+  *php(file, context) {
+    const { suite, target, evidence } = context;
+    for (const call of suite.calls.toPhpunitIn(file, CONTAINS)) {
+      const values = positionalArguments(call);
+      if (!values?.[1]) continue;
+      const haystack = present(suite.types.of(values[1], call.scope));
+      if (isAlways(haystack, (name) => name === 'string') || evidence.hadStringHaystack(call))
+        yield onString(call, values, context);
+      else if (isAlways(haystack, (name) => name !== 'string')) yield* onIterable(call, values, haystack, context);
+      else if (target.to.atLeast('9') && mayPredate(target, '9')) {
+        yield {
+          at: call.nameRange,
+          rule: REMOVED_API,
+          severity: target.from ? 'warning' : 'notice',
+          message: `From PHPUnit 9, ${call.name}() refuses a string and compares strictly, and the type of this haystack cannot be seen. For a string use ${stringMethod(call)}(), for loose comparison ${shortName(call.name)}Equals(). A failing run's log tells: pass it with --evidence.`,
+        };
+      }
+    }
+  },
+};
+
+const stringMethod = (call: Call): string =>
+  /assertnot/.test(call.key) ? 'assertStringNotContainsString' : 'assertStringContainsString';
+
+const dropOptions = (call: Call, values: Node[]): Edit[] =>
+  removeArguments(
+    call,
+    (position) =>
+      position > MESSAGE ||
+      (position === MESSAGE && values.length > IGNORE_CASE && stringValue(values[MESSAGE]) === ''),
+  );
+
+const flagAt = (values: Node[], position: number, fallback: boolean): boolean | undefined =>
+  values[position] ? booleanValue(values[position]) : fallback;
+
+function onString(call: Call, values: Node[], { target }: Context): Problem {
+  const ignoresCase = flagAt(values, IGNORE_CASE, false);
+  const name = stringMethod(call) + (ignoresCase ? 'IgnoringCase' : '');
+  const message = `From PHPUnit 9, ${call.name}() refuses a string.`;
+  if (ignoresCase === undefined)
+    return {
+      at: call.nameRange,
+      rule: REMOVED_API,
+      message: `${message} Choose between ${name}() and ${name}IgnoringCase().`,
+    };
+  return {
+    at: call.nameRange,
+    message: `${message} Use ${name}().`,
+    fix: safeFix([...renameCall(call, name, target), ...dropOptions(call, values)]),
+  };
+}
+
+function* onIterable(call: Call, values: Node[], haystack: Type, context: Context): Generator<Problem> {
+  const { suite, target } = context;
+  const at = call.nameRange;
+  const hasOptions = values.length > IGNORE_CASE;
+  if (target.to.below('8.1') || (!hasOptions && (target.to.below('9') || !mayPredate(target, '9')))) return;
+  const needle = suite.types.of(values[0], call.scope);
+  const [objectsStrict, othersStrict] = [
+    flagAt(values, OBJECTS_BY_IDENTITY, true),
+    flagAt(values, OTHERS_BY_IDENTITY, false),
+  ];
+  const needleKinds = isAlways(needle, isClassType)
+    ? [objectsStrict]
+    : isAlways(needle, (name) => !isClassType(name))
+      ? [othersStrict]
+      : [objectsStrict, othersStrict];
+  const wasStrict = needleKinds.every((isStrict) => isStrict === true) || comparesAlike(call, values, needle, haystack);
+  const looseName = `${shortName(call.name)}Equals`;
+  const loosen = [...renameCall(call, looseName, target), ...dropOptions(call, values)];
+  const message = `From PHPUnit 9, ${call.name}() always compares strictly.`;
+
+  if (wasStrict) {
+    if (hasOptions)
+      yield {
+        at,
+        message: `${message} Remove the arguments after the message.`,
+        fix: safeFix(dropOptions(call, values)),
+      };
+  } else if (!needleKinds.every((isStrict) => isStrict === false)) {
+    yield {
+      at,
+      rule: REMOVED_API,
+      severity: target.from ? 'warning' : 'notice',
+      message: `${message} Before, it did so only for objects, and this needle's type cannot be seen. If it is no object, use ${looseName}().`,
+      fix: unsafeFix(loosen),
+    };
+  } else if (target.from?.below('9'))
+    yield { at, message: `${message} Use ${looseName}(), which compares loosely as before.`, fix: safeFix(loosen) };
+  else
+    yield {
+      at,
+      severity: 'notice',
+      message: `${message} If the suite last passed on 8 or earlier, pass --from to keep it loose with ${looseName}().`,
+    };
+}
+
+/** Whether `==` and `===` agree: integers among integers, or text that is no number among strings. */
+function comparesAlike(call: Call, [value]: Node[], needle: Type | undefined, haystack: Type): boolean {
+  if (isAlways(needle, (name) => name === 'int')) return isAlways(haystack, (name) => name === 'int[]');
+  const text = value && stringValue(assignedValue(value, call.scope));
+  const isNoNumber =
+    (text !== undefined && Number.isNaN(Number(text))) || (value?.kind === 'member' && value.name === 'class');
+  return isNoNumber && isAlways(haystack, (name) => name === 'string[]');
+}

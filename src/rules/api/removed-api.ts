@@ -1,0 +1,52 @@
+import { shortName } from '../../php/namespace.js';
+import { hasModifier } from '../../php/outline.js';
+import type { Call } from '../../php/syntax.js';
+import { finalSince } from '../../phpunit/final-methods.js';
+import { REMOVALS, REMOVED_PROPERTIES, type Removal } from '../../phpunit/removals.js';
+import type { Suite } from '../../suite/suite.js';
+import { leftToPerson, REMOVED_API } from '../lifetime.js';
+import type { Rule } from '../rule.js';
+import { callPattern } from './rename-call.js';
+
+const REMOVED = callPattern(...REMOVALS.map(([key]) => key));
+
+export const removedApi: Rule = {
+  id: REMOVED_API,
+  summary: 'Finds uses of PHPUnit that the target no longer has and that need a person.',
+  severity: 'error',
+  triggers: /PHPUnit|Test/,
+
+  *php(file, { suite, target }) {
+    for (const call of REMOVED.test(file.text) ? file.callsMatching(REMOVED) : []) {
+      const removal = REMOVALS.find(
+        ([key, row]) => key === shortName(call.key) && target.to.atLeast(row.deprecated) && goesTo(row, call, suite),
+      )?.[1];
+      if (removal) yield leftToPerson(call, removal, target, removal.advice);
+    }
+    for (const type of target.to.atLeast('10') ? suite.tests.classesIn(file) : []) {
+      for (const { name, nameRange } of type.properties) {
+        const attribute = REMOVED_PROPERTIES.get(name);
+        if (attribute)
+          yield {
+            at: nameRange,
+            message: `PHPUnit 10 and later do not read ${name}. Put #[${attribute}] on each test class that needs it, and remove the property.`,
+          };
+      }
+      for (const method of type.methods) {
+        const since = finalSince(method.name.toLowerCase(), target.to);
+        const advice =
+          hasModifier(method, 'private') || !method.name.startsWith('assert')
+            ? 'Rename it.'
+            : 'Remove it if it only stands in for that one, else rename it.';
+        if (since)
+          yield {
+            at: method.nameRange,
+            message: `From PHPUnit ${since}, TestCase has a final ${method.name}(), so this class does not load. ${advice}`,
+          };
+      }
+    }
+  },
+};
+
+const goesTo = (removal: Removal, call: Call, suite: Suite): boolean =>
+  removal.isOnBuilder ? suite.calls.builderOf(call) !== undefined : suite.calls.toPhpunit(call) === 'certain';

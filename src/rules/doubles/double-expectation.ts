@@ -1,0 +1,77 @@
+import { replaceLink } from '../../php/code-edits.js';
+import type { PhpFile } from '../../php/file.js';
+import { hasModifier } from '../../php/outline.js';
+import { type Call, chainOf, isOperation, statementOf } from '../../php/syntax.js';
+import { assignedValue } from '../../php/variables.js';
+import { escapeRegExp } from '../../text/words.js';
+import { callPattern } from '../api/rename-call.js';
+import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
+import { type Context, notice, type Problem, type Rule, safeFix } from '../rule.js';
+
+const ANY = { deprecated: '13', gone: '14' };
+
+export const doubleExpectation: Rule = {
+  id: 'double-expectation',
+  summary: 'Makes stubs with expectations mocks, and drops expects($this->any()).',
+  severity: 'error',
+  fix: 'safe',
+  since: '10',
+  alsoReports: [REMOVED_API],
+  triggers: /createStub|\bany\s*\(/i,
+
+  *php(file, context) {
+    const { suite, target } = context;
+    for (const call of suite.calls.toPhpunitIn(file, callPattern('createStub')))
+      if (getsExpectations(call, file)) yield* makeMock(call, context);
+    for (const any of target.to.atLeast('13') ? suite.calls.toPhpunitIn(file, callPattern('any')) : []) {
+      const expects = any.parent?.parent;
+      const later =
+        expects?.kind === 'call' && expects.key === 'expects'
+          ? chainOf(expects).filter((link) => link.start === expects.start && link.end > expects.end)
+          : [];
+      const isPlain =
+        expects?.kind === 'call' &&
+        later[0]?.key === 'method' &&
+        !later.some(({ key }) => key.startsWith('with')) &&
+        statementOf(later.at(-1) ?? expects);
+      if (isPlain)
+        yield {
+          ...replaced(any, ANY, target, 'method() without expects()', safeFix([replaceLink(expects, [])])),
+          severity: 'warning',
+        };
+      else yield leftToPerson(any, ANY, target, 'with() needs a count: use once(), exactly() or atLeastOnce().');
+    }
+  },
+};
+
+function getsExpectations(creation: Call, file: PhpFile): boolean {
+  const holder = isOperation(creation.parent, '=') ? creation.parent.children[0] : undefined;
+  const { owner } = creation.scope;
+  if (holder?.kind === 'member' && owner)
+    return new RegExp(`${escapeRegExp(file.slice(holder))}\\s*->\\s*expects\\s*\\(`, 'i').test(
+      file.slice(owner.braces),
+    );
+  const body = creation.scope.method && file.body(creation.scope.method);
+  return (
+    body?.calls.some(
+      (call) => call.key === 'expects' && call.receiver && assignedValue(call.receiver, call.scope) === creation,
+    ) ?? false
+  );
+}
+
+function* makeMock(call: Call, { target }: Context): Generator<Problem> {
+  const { file, method } = call.scope;
+  const at = call.nameRange;
+  const message =
+    'From PHPUnit 10 the expectations of a stub are not verified, and 12 has no expects() on one. Use createMock().';
+  if (!method || hasModifier(method, 'static')) {
+    yield { at, rule: REMOVED_API, message: `${message} That needs an instance, so create the double in the test.` };
+    return;
+  }
+  yield { at, message, fix: safeFix([file.replace({ start: call.start, end: at.end }, '$this->createMock')]) };
+  if (!target.from?.below('10'))
+    yield notice(
+      at,
+      'As a mock, this double has its expectations verified. If the suite last ran on PHPUnit 10 or later, they were not.',
+    );
+}

@@ -1,0 +1,131 @@
+import { commentsKept } from '../../php/code-edits.js';
+import { classValue, integerValue, stringValue } from '../../php/literals.js';
+import { scopeOf } from '../../php/outline.js';
+import { type Call, chainOf, type Node } from '../../php/syntax.js';
+import { assignedValue } from '../../php/variables.js';
+import { STUB_SHORTCUTS } from '../../phpunit/renames.js';
+import { mayPredate } from '../../phpunit/version.js';
+import type { Suite } from '../../suite/suite.js';
+import { readType } from '../../suite/type-hints.js';
+import { isAlways, isArrayType, isClassType } from '../../suite/types.js';
+import type { Edit } from '../../text/source-text.js';
+import { callPattern } from '../api/rename-call.js';
+import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
+import { type Context, notice, type Problem, type Rule, safeFix } from '../rule.js';
+
+const LIFETIME = { deprecated: '10.3', gone: '12' };
+const STUBS = callPattern(...STUB_SHORTCUTS.keys());
+
+export const returnStub: Rule = {
+  id: 'return-stub',
+  summary: 'Replaces will($this->returnValue()) and its kin with willReturn() and its kin.',
+  severity: 'error',
+  fix: 'safe',
+  since: '10.3',
+  alsoReports: [REMOVED_API],
+  triggers: STUBS,
+
+  *php(file, context) {
+    const { suite, target } = context;
+    for (const stub of suite.calls.toPhpunitIn(file, STUBS)) {
+      const outer = stub.parent?.parent;
+      const holder = outer?.kind === 'call' ? outer : undefined;
+      const value = stub.args[0];
+      if (holder?.key === 'will' && holder.args.length === 1) yield* shorten(holder, stub, context);
+      else if (
+        stub.key === 'returnvalue' &&
+        value &&
+        /^(willreturn|(willreturn)?onconsecutivecalls)$/.test(holder?.key ?? '') &&
+        (holder?.key !== 'willreturn' || holder.args.length > 1)
+      ) {
+        yield replaced(
+          stub,
+          LIFETIME,
+          target,
+          'the value itself',
+          safeFix([
+            file.replace({ start: stub.start, end: value.start }, ''),
+            file.replace({ start: value.end, end: stub.end }, ''),
+          ]),
+        );
+      } else if (target.to.atLeast('11'))
+        yield leftToPerson(
+          stub,
+          LIFETIME,
+          target,
+          `Call ${STUB_SHORTCUTS.get(stub.key)}() on the double, or use willReturnCallback().`,
+        );
+    }
+  },
+};
+
+function* shorten(will: Call, stub: Call, { suite, target }: Context): Generator<Problem> {
+  const { file } = will.scope;
+  const name = STUB_SHORTCUTS.get(stub.key) ?? '';
+  if (stub.key === 'returnvalue' && mismatchesReturnType(will, stub.args[0]?.value, suite)) {
+    yield leftToPerson(
+      stub,
+      LIFETIME,
+      target,
+      "Use willReturn() with a value of the method's return type: unlike will(), it checks that at once.",
+    );
+    return;
+  }
+  const [opening, closing] = [
+    { start: will.nameRange.start, end: stub.parentheses.start },
+    { start: stub.end, end: will.end },
+  ];
+  const edits: Edit[] = [
+    file.replace(opening, name + commentsKept(file, opening)),
+    file.replace(closing, commentsKept(file, closing)),
+  ];
+  const last = stub.args.at(-1);
+  // Running out of values gave null, and from 10.5.30 throws.
+  const mayRunOut = stub.key === 'onconsecutivecalls' && mayPredate(target, '10.5.30');
+  const calls = stub.args.some((item) => item.isSpread) ? undefined : mostCalls(will);
+  if (mayRunOut && last && calls !== undefined && calls > stub.args.length)
+    edits.push(file.insert(last.end, ', null'.repeat(calls - stub.args.length)));
+  yield replaced(stub, LIFETIME, target, `${name}()`, safeFix(edits));
+  if (mayRunOut && calls === undefined)
+    yield notice(
+      will.nameRange,
+      'From PHPUnit 10.5.30, a call after the last of these values throws, where it gave null. Add values if there are more calls.',
+    );
+}
+
+/** How often the expectation lets the method be called, if it says. */
+function mostCalls(link: Call): number | undefined {
+  const matcher = chainOf(link).find(({ key }) => key === 'expects')?.args[0]?.value;
+  if (matcher?.kind !== 'call') return undefined;
+  const count =
+    matcher.key === 'once'
+      ? 1
+      : /^(exactly|atmost)$/.test(matcher.key)
+        ? integerValue(matcher.args[0]?.value)
+        : undefined;
+  return count !== undefined && count <= 50 ? count : undefined;
+}
+
+/** Whether a literal can be seen not to be what the doubled method is declared to return. */
+function mismatchesReturnType(will: Call, value: Node | undefined, suite: Suite): boolean {
+  const chain = chainOf(will);
+  const double = chain[0]?.receiver && assignedValue(chain[0].receiver, will.scope);
+  const className = double?.kind === 'call' ? classValue(chainOf(double)[0]?.args[0]?.value, will.scope) : undefined;
+  const given = className && suite.types.of(value, will.scope);
+  if (!given || !isAlways(given, (name) => !isClassType(name)) || value?.kind === 'call' || value?.kind === 'variable')
+    return false;
+  const type = suite.hierarchy.find(className, will.scope.file);
+  const [method] = type
+    ? suite.hierarchy.declarationsOf(type, stringValue(chain.find(({ key }) => key === 'method')?.args[0]?.value) ?? '')
+    : [];
+  const declared = method && readType(method.returnType?.text, scopeOf(method));
+  const accepts = (name: string): boolean =>
+    declared?.some(
+      (allowed) =>
+        allowed === name ||
+        (isArrayType(name) && /^(array|iterable)$/.test(allowed)) ||
+        (name === 'bool' && allowed === 'false') ||
+        (name === 'int' && allowed === 'float'),
+    ) ?? true;
+  return !given.some(accepts);
+}

@@ -1,0 +1,80 @@
+import { callsIn } from '../../php/file.js';
+import type { ClassLike, Method } from '../../php/outline.js';
+import { isWord } from '../../php/syntax.js';
+import { namespacedName } from '../../phpunit/names.js';
+import type { Version } from '../../phpunit/version.js';
+import type { Problem, Rule } from '../rule.js';
+
+const LOST_TAGS = 'Tags that such code reads (@retry, @Arrange, @inject) silently stop working with it.';
+const USE_EVENTS = 'Rewrite it as an extension that subscribes to events.';
+
+const CLOSED_METHODS = new Map([
+  ['run', { since: '10', advice: 'Move the work to Before and After hooks, or to an extension.' }],
+  ['runbare', { since: '10', advice: 'Move the work to Before and After hooks, or to an extension.' }],
+  ['runtest', { since: '10.5.46', advice: 'The nearest hook is invokeTestMethod(), from 12.5.24.' }],
+  ['__construct', { since: '12.0.3', advice: 'Move the work to setUp().' }],
+]);
+
+export const removedExtension: Rule = {
+  id: 'removed-extension',
+  summary: 'Finds test listeners, and overrides of methods that PHPUnit has closed.',
+  severity: 'error',
+  since: '7',
+  triggers: /TestListener|PHPUnit.Runner|function\s+(run|runBare|runTest|__construct)\s*\(/i,
+
+  *php(file, { suite, target: { to } }) {
+    for (const type of file.classes) {
+      yield* listenerProblems(type, to);
+      for (const method of type.methods) {
+        if (CLOSED_METHODS.has(method.name.toLowerCase()) && to.atLeast('10') && suite.tests.isTestClass(type))
+          yield* overrideProblems(method, to);
+      }
+    }
+  },
+
+  *configuration(file, { target: { to } }) {
+    for (const { className, at } of to.atLeast('10') ? file.listeners : []) {
+      yield {
+        at,
+        message: `PHPUnit 10 and later ignore <listeners>, so ${className} no longer runs. ${USE_EVENTS} ${LOST_TAGS}`,
+      };
+    }
+  },
+};
+
+function* listenerProblems(type: ClassLike, version: Version): Generator<Problem> {
+  for (const name of [type.parent ?? '', ...type.interfaces].map(namespacedName)) {
+    const gone = /^PHPUnit\\Framework\\BaseTestListener$/i.test(name)
+      ? '7'
+      : /^PHPUnit\\(Framework\\TestListener|Runner\\\w*Hook)$/i.test(name)
+        ? '10'
+        : undefined;
+    if (!gone || version.below(gone)) continue;
+    const advice = version.atLeast('10')
+      ? USE_EVENTS
+      : 'Implement TestListener, and use TestListenerDefaultImplementation.';
+    yield {
+      at: type.nameRange,
+      message: `${name} is gone from PHPUnit ${gone}, so ${type.name} does not load. ${advice} ${LOST_TAGS}`,
+    };
+    return;
+  }
+}
+
+function* overrideProblems(method: Method, version: Version): Generator<Problem> {
+  const { since = '', advice } = CLOSED_METHODS.get(method.name.toLowerCase()) ?? {};
+  if (version.atLeast(since)) {
+    yield {
+      at: method.nameRange,
+      message: `From PHPUnit ${since}, ${method.name}() cannot be overridden: the class does not load, or the method is never called. ${advice} ${LOST_TAGS}`,
+    };
+  } else if (
+    method.name === '__construct' &&
+    !callsIn(method, /__construct/).some((call) => isWord(call.receiver, 'parent') && call.args.length > 0)
+  ) {
+    yield {
+      at: method.nameRange,
+      message: `From PHPUnit 10 a constructor must pass the test's name to its parent, or no test of the class runs. ${advice}`,
+    };
+  }
+}

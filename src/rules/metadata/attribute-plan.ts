@@ -1,0 +1,146 @@
+import { removeFromDoc } from '../../annotations/remove-tags.js';
+import type { Tag } from '../../annotations/tags.js';
+import type { PhpFile } from '../../php/file.js';
+import type { Version } from '../../phpunit/version.js';
+import type { Suite } from '../../suite/suite.js';
+import { cached, reachable } from '../../text/collections.js';
+import type { Edit } from '../../text/source-text.js';
+import { type Context, type Fix, notice, type Problem, safeFix, unsafeFix } from '../rule.js';
+import { addAttributes } from './attributes.js';
+import { type Converted, convertDeclaration } from './convert-declaration.js';
+import type { Annotated } from './dead-tags.js';
+
+interface Unit extends Converted {
+  declaration: Annotated;
+  edits: Edit[];
+}
+
+/** The one fix for a set of linked doc blocks, or why there is none. */
+interface Plan {
+  fix?: Fix;
+  advice: string;
+  hasWork: boolean;
+}
+
+const ruleFor = (tag: Tag): string => (tag.name === 'depends' ? 'depends-annotation' : 'metadata-annotation');
+
+const planners = new WeakMap<Suite, WeakMap<Context['target'], Planner>>();
+
+/**
+ * The findings of `rule` about annotations that attributes replace. One attribute hides all annotations beside it,
+ * so both rules offer the same fix, which converts whole doc blocks.
+ */
+export function* attributeProblems(
+  rule: string,
+  file: PhpFile,
+  context: Context,
+  describe: (tags: Tag[]) => string,
+): Generator<Problem> {
+  const { suite, target } = context;
+  const version = target.attributes;
+  if (!version) return;
+  const planner = cached(
+    cached(planners, suite, () => new WeakMap()),
+    target,
+    () => new Planner(version, context),
+  );
+  for (const declaration of suite.tests.classesIn(file).flatMap((type): Annotated[] => [type, ...type.methods])) {
+    if (declaration.tags.length === 0) continue;
+    const { conversion, edits, links } = planner.unitOf(declaration);
+    const own = conversion.tags.filter(
+      (tag) => declaration.tags.includes(tag) && (tag.name !== 'author' || edits.length > 0),
+    );
+    const tags = own.filter((tag) => ruleFor(tag) === rule);
+    const [first] = tags;
+    if (!first) continue;
+    const { fix, advice, hasWork } = planner.planOf(declaration);
+    if (!hasWork || (edits.length === 0 && links.length === 0 && fix)) continue;
+    yield {
+      at: first,
+      message: `${describe(tags)} ${advice}`,
+      fix,
+      severity: target.to.atLeast('10') ? 'error' : 'warning',
+    };
+    if (fix && first === own[0])
+      yield* planner.notesOf(declaration, fix).map((note) => notice(declaration.nameRange, note));
+  }
+}
+
+class Planner {
+  private readonly units = new Map<Annotated, Unit>();
+  private readonly plans = new Map<Annotated, Plan>();
+
+  constructor(
+    private readonly version: Version,
+    private readonly context: Context,
+  ) {}
+
+  unitOf(declaration: Annotated): Unit {
+    const { suite, target } = this.context;
+    return cached(this.units, declaration, () => {
+      const { conversion, links } = convertDeclaration(declaration, this.version, target, suite);
+      const removal = target.keepAnnotations ? [] : removeFromDoc(declaration.file, declaration, conversion.removed);
+      return {
+        declaration,
+        conversion,
+        links,
+        edits: [...removal, ...addAttributes(declaration, conversion.attributes, suite)],
+      };
+    });
+  }
+
+  planOf(start: Annotated): Plan {
+    const known = this.plans.get(start);
+    if (known) return known;
+    const units = reachable([start], (declaration) => this.unitOf(declaration).links).map((declaration) =>
+      this.unitOf(declaration),
+    );
+    const plan = this.decide(units);
+    for (const { declaration } of units) cached(this.plans, declaration, () => plan);
+    return plan;
+  }
+
+  /** A class without tags of its own has no finding, so its notes go with the tests that gave it attributes. */
+  notesOf(declaration: Annotated, fix: Fix): string[] {
+    const { conversion, links } = this.unitOf(declaration);
+    const silent = links.filter(
+      (link) => link.kind === 'class' && !this.unitOf(link).conversion.tags.some((tag) => link.tags.includes(tag)),
+    );
+    const borrowed = silent
+      .filter((link) => !this.heard.has(link) && this.heard.add(link))
+      .flatMap((link) => this.unitOf(link).conversion.notes);
+    const dropped = conversion.losses.map((loss) => `The conversion drops a tag. ${loss}`);
+    return [...new Set([...conversion.notes, ...borrowed, ...(fix.safety === 'safe' ? dropped : [])])];
+  }
+
+  private readonly heard = new Set<Annotated>();
+
+  private decide(units: Unit[]): Plan {
+    const { target, isActive } = this.context;
+    const edits = units.flatMap((unit) => unit.edits);
+    const obstacle = units.flatMap(({ declaration, conversion }) => {
+      const switchedOff = conversion.tags.find(
+        (tag) => declaration.tags.includes(tag) && !isActive(ruleFor(tag), declaration.file, tag.start),
+      );
+      const reasons = switchedOff
+        ? [`An attribute would hide @${switchedOff.name}, and ${ruleFor(switchedOff)} is switched off for it.`]
+        : conversion.obstacles;
+      return reasons.map((reason) =>
+        units.length > 1 ? `${declaration.name} has to be converted with it. ${reason}` : reason,
+      );
+    })[0];
+    if (obstacle) return { advice: obstacle, hasWork: true };
+    const [loss] = units.flatMap((unit) => unit.conversion.losses);
+    // Up to 11 the annotations still work, so leaving them loses nothing. From 12 it loses them all.
+    if (loss && target.to.below('12') && edits.length > 0)
+      return { advice: loss, fix: unsafeFix(edits), hasWork: true };
+    return { advice: 'Use attributes.', fix: safeFix(edits), hasWork: edits.length > 0 };
+  }
+}
+
+export function describeAnnotations(tags: Tag[], { to }: Context['target']): string {
+  const names = [...new Set(tags.map(({ name }) => `@${name}`))].join(', ');
+  return to.atLeast('12')
+    ? `PHPUnit ${to} ignores ${names}.`
+    : `PHPUnit 11 deprecates ${names}, and 12 ignores ${names.includes(',') ? 'them' : 'it'}.`;
+}

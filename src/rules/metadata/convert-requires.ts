@@ -1,0 +1,82 @@
+import { type Comparison, type Requirement, readRequirement } from '../../annotations/requires.js';
+import type { Tag } from '../../annotations/tags.js';
+import { attribute, type Wanted } from './attributes.js';
+import type { Conversion } from './conversion.js';
+
+const NAMES = {
+  PHP: 'RequiresPhp',
+  PHPUnit: 'RequiresPhpunit',
+  OS: 'RequiresOperatingSystem',
+  OSFAMILY: 'RequiresOperatingSystemFamily',
+};
+
+// version_compare() puts 8.1.0 above 8.1, so padding the version has to move the bound.
+const PADDED_OPERATORS: Record<string, string> = { '>': '>=', '<=': '<' };
+
+/** An operator and three parts: the attribute would read a bare or short version as another constraint. */
+function spellComparison({ operator, version }: Comparison, conversion: Conversion): string {
+  const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/.exec(version) ?? [];
+  const missing = Math.max(0, 3 - numbers.split('.').length);
+  if (numbers === '' || missing === 0) return `${operator} ${version}`;
+  const padded = numbers + '.0'.repeat(missing) + suffix.replace(/^\.$/, '');
+  if (/^(==?|!=|<>)$/.test(operator))
+    conversion.notes.push(
+      `"${operator} ${version}" never equalled a release. "${operator} ${padded}" equals one: check that this is meant.`,
+    );
+  return `${PADDED_OPERATORS[operator] ?? operator} ${padded}`;
+}
+
+function requirementAttribute(tag: Tag, requirement: Requirement, conversion: Conversion): Wanted {
+  switch (requirement.kind) {
+    case 'PHP':
+    case 'PHPUnit':
+      return attribute(
+        tag,
+        NAMES[requirement.kind],
+        requirement.comparison ? spellComparison(requirement.comparison, conversion) : (requirement.constraint ?? ''),
+      );
+    case 'extension':
+      return attribute(
+        tag,
+        'RequiresPhpExtension',
+        requirement.name,
+        ...(requirement.comparison ? [spellComparison(requirement.comparison, conversion)] : []),
+      );
+    case 'function': {
+      const [className = '', method] = requirement.name.split('::');
+      return method === undefined
+        ? attribute(tag, 'RequiresFunction', requirement.name)
+        : attribute(tag, 'RequiresMethod', { className }, method);
+    }
+    case 'setting':
+      return attribute(tag, 'RequiresSetting', requirement.name, requirement.value ?? '');
+    default:
+      return attribute(tag, NAMES[requirement.kind], requirement.name);
+  }
+}
+
+/** Requirements with the same slot replace each other. */
+export const slotOf = (requirement: Requirement): string =>
+  requirement.kind in NAMES || !('name' in requirement) ? requirement.kind : `${requirement.kind} ${requirement.name}`;
+
+const hasComparison = (requirement: Requirement): boolean =>
+  'comparison' in requirement && requirement.comparison !== undefined;
+
+/** `all` are the block's `@requires` tags. Of those for one slot the last counts, and a comparison beats other forms. */
+export function convertRequires(tag: Tag, all: Tag[], conversion: Conversion): void {
+  const requirement = readRequirement(tag.value);
+  if (!requirement) return;
+  if (requirement.kind === 'setting' && requirement.value === undefined) {
+    conversion.refuse(
+      tag,
+      `@requires setting ${requirement.name} gives no value, so PHPUnit always skipped the test. Add the value.`,
+    );
+    return;
+  }
+  const rivals = all.flatMap((other) => {
+    const rival = readRequirement(other.value);
+    return rival && slotOf(rival) === slotOf(requirement) ? { tag: other, isComparison: hasComparison(rival) } : [];
+  });
+  const winner = rivals.findLast((rival) => rival.isComparison) ?? rivals.at(-1);
+  conversion.take(tag, winner?.tag === tag ? [requirementAttribute(tag, requirement, conversion)] : []);
+}

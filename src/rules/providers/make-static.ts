@@ -1,0 +1,106 @@
+import { HOOK_TAGS } from '../../annotations/catalogue.js';
+import { bodyOf } from '../../php/file.js';
+import { isInterpolated } from '../../php/literals.js';
+import { hasModifier, type Method } from '../../php/outline.js';
+import { type Call, descendants, isOnSelf, isVariable, isWord, type Node } from '../../php/syntax.js';
+import { isStaticIn } from '../../phpunit/final-methods.js';
+import { FIXTURE_METHODS, isPhpunitClass } from '../../phpunit/names.js';
+import type { Version } from '../../phpunit/version.js';
+import { hasMetadata } from '../../suite/metadata.js';
+import type { Suite } from '../../suite/suite.js';
+import { reachable } from '../../text/collections.js';
+import type { Edit } from '../../text/source-text.js';
+
+/** The edits that make a provider public and static, with all that has to change along with it. */
+export class StaticPlan {
+  readonly edits: Edit[] = [];
+  /** Why it needs an instance. */
+  obstacle?: string;
+  /** Why it cannot be shown not to. */
+  doubt?: string;
+  private readonly providers: Set<Method>;
+
+  constructor(
+    provider: Method,
+    private readonly suite: Suite,
+    private readonly version: Version,
+  ) {
+    this.providers = new Set(this.familyOf(provider));
+    reachable(this.providers, (method) => (this.obstacle ? [] : this.convert(method)));
+  }
+
+  /** The declarations that PHP holds to one signature: abstract ones, overrides, and those of traits and interfaces. */
+  private familyOf(start: Method): Method[] {
+    const { hierarchy } = this.suite;
+    return reachable([start], ({ owner, name }) =>
+      [owner, ...hierarchy.heirsOf(owner)].flatMap((type) => hierarchy.declarationsOf(type, name)),
+    );
+  }
+
+  /** Returns the methods that have to follow. */
+  private convert(method: Method): Method[] {
+    const { file, owner } = method;
+    const hidden = method.modifiers.find(({ name }) => name === 'private' || name === 'protected');
+    if (hidden && this.providers.has(method)) this.edits.push(file.replace(hidden, 'public'));
+    if (hasModifier(method, 'static')) return [];
+    const isRunByPhpunit =
+      this.suite.tests.isTest(method) ||
+      FIXTURE_METHODS.has(method.name.toLowerCase()) ||
+      HOOK_TAGS.some((hook) => hasMetadata(method, hook));
+    if (isRunByPhpunit && !this.providers.has(method))
+      this.obstacle = `it calls ${method.name}(), which PHPUnit runs on an instance`;
+    const lost = [owner, ...this.suite.hierarchy.heirsOf(owner)]
+      .flatMap((type) => this.suite.hierarchy.lineage(type).outside)
+      .find((name) => !isPhpunitClass(name));
+    if (lost) this.doubt = `${lost} is out of reach, and may declare ${method.name}() too`;
+    const hasVisibility = hasModifier(method, 'public', 'protected', 'private');
+    this.edits.push(file.insert(method.keywordStart, hasVisibility ? 'static ' : 'public static '));
+
+    const body = bodyOf(method);
+    if (body?.unparsed) this.doubt = `a part of ${method.name}() could not be parsed`;
+    return (body ? descendants(body.block) : []).flatMap((node) =>
+      node.kind === 'call' && isOnSelf(node) ? this.redirect(node, method) : this.inspect(node, method),
+    );
+  }
+
+  private inspect(node: Node, method: Method): Method[] {
+    const { parent } = node;
+    const isThis = isVariable(node, '$this');
+    const call = parent?.parent;
+    if (isThis && parent?.kind === 'member' && parent.isStatic) this.edits.push(method.file.replace(node, 'static'));
+    else if (isThis && call?.kind === 'call' && !call.receiver && /^\\?get_class$/.test(call.key))
+      this.edits.push(method.file.replace(call, 'static::class'));
+    else if (
+      (isThis && !(parent?.kind === 'call' && parent.receiver === node)) ||
+      (node.kind === 'string' && isInterpolated(node) && /\$this\b/.test(node.text))
+    ) {
+      this.obstacle = `${method.name}() uses ${parent?.kind === 'member' ? method.file.slice(parent) : '$this'}`;
+    }
+    return [];
+  }
+
+  private redirect(call: Call, { file, owner, name }: Method): Method[] {
+    const { hierarchy } = this.suite;
+    const searched = isWord(call.receiver, 'parent')
+      ? [hierarchy.parentOf(owner) ?? owner]
+      : [owner, ...hierarchy.heirsOf(owner)];
+    const callees = [...new Set(searched.flatMap((type) => hierarchy.declarationsOf(type, call.key).slice(0, 1)))];
+    const isOnThis = isVariable(call.receiver, '$this');
+    if (callees.length === 0 && !isStaticIn(call.key, this.version)) {
+      if (isOnThis || hierarchy.isInReach(owner))
+        this.obstacle = `${name}() calls $this->${call.name || '…'}(), which needs an instance`;
+      return [];
+    }
+    // Late binding keeps overrides working. A private method has none, and static:: would miss it from a subclass.
+    const isFixed = hasModifier(owner, 'final') || callees.every((callee) => hasModifier(callee, 'private', 'final'));
+    if (isOnThis && call.receiver) {
+      const arrow = file.text.slice(call.receiver.end, call.nameRange.start).replace(/\??->/, '::');
+      this.edits.push(
+        file.replace({ start: call.start, end: call.nameRange.start }, (isFixed ? 'self' : 'static') + arrow),
+      );
+    }
+    return callees.flatMap((callee) =>
+      hasModifier(callee, 'private') && callee.owner.kind === 'class' ? callee : this.familyOf(callee),
+    );
+  }
+}

@@ -1,0 +1,50 @@
+import { hasModifier, isPublic, type Method } from '../../php/outline.js';
+import { oldestOf } from '../../phpunit/version.js';
+import { uniqueBy } from '../../text/collections.js';
+import type { Range } from '../../text/source-text.js';
+import { type Context, type Problem, type Rule, safeFix, unsafeFix } from '../rule.js';
+import { StaticPlan } from './make-static.js';
+import { DATA_PROVIDER, everyHost, providedTests } from './uses.js';
+
+export const providerSignature: Rule = {
+  id: 'provider-signature',
+  summary: 'Makes data providers public and static, with their overrides and the helpers they call.',
+  severity: 'error',
+  fix: 'safe',
+  since: 'attributes',
+  triggers: DATA_PROVIDER,
+
+  *php(file, context) {
+    const uses = providedTests(file, context.suite, everyHost(context.suite)).flatMap(({ providers }) => providers);
+    for (const { use, method } of uniqueBy(uses, (provider) => provider.method)) {
+      if (method) yield* check(method, method.file === file ? method.nameRange : use.at, context);
+    }
+  },
+};
+
+function* check(provider: Method, at: Range, { suite, target }: Context): Generator<Problem> {
+  const name = `${provider.owner.name}::${provider.name}()`;
+  if (provider.parameters.length > 0) {
+    yield {
+      at,
+      message: `PHPUnit 10 no longer passes the test's name to ${name}, and 11 refuses a data provider with parameters. Remove them, or give each test a provider of its own.`,
+    };
+  }
+  if (provider.name.startsWith('test') && isPublic(provider)) {
+    yield {
+      at,
+      severity: 'warning',
+      message: `The data provider ${name} also runs as a test, for which PHPUnit 10.5 and later fail the run. Give it a name that does not start with "test".`,
+    };
+  }
+  if (isPublic(provider) && hasModifier(provider, 'static')) return;
+  const message = `${target.to.atLeast('11') ? 'PHPUnit 11 and later refuse' : 'PHPUnit 10 deprecates, and 11 refuses,'} the data provider ${name}, which must be public and static.`;
+  const { edits, obstacle, doubt } = new StaticPlan(provider, suite, oldestOf(target));
+  if (obstacle)
+    yield {
+      at,
+      message: `${message} It cannot be as it is: ${obstacle}. Create such values in the test, or have the provider return closures that do.`,
+    };
+  else if (doubt) yield { at, message: `${message} Check before you change it: ${doubt}.`, fix: unsafeFix(edits) };
+  else yield { at, message, fix: safeFix(edits) };
+}

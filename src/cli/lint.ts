@@ -1,0 +1,61 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { type LintOptions, lint } from '../engine/lint.js';
+import type { RunResult } from '../engine/results.js';
+import { formatCheckstyle } from '../report/checkstyle.js';
+import { formatGithub } from '../report/github.js';
+import { formatGitlab } from '../report/gitlab.js';
+import { formatJson } from '../report/json.js';
+import { formatSarif } from '../report/sarif.js';
+import { lintSummary } from '../report/summary.js';
+import { formatText } from '../report/text.js';
+import { exitCode, paintFor } from './output.js';
+import { withProgress } from './progress.js';
+import { addRunOptions, choice, examples, namesOneFile } from './shared-options.js';
+
+const FORMATS = {
+  text: (result) => formatText(result, paintFor(process.stdout)) + (result.findings.length > 0 ? '\n' : ''),
+  json: formatJson,
+  sarif: formatSarif,
+  github: formatGithub,
+  gitlab: formatGitlab,
+  checkstyle: formatCheckstyle,
+} satisfies Record<string, (result: RunResult, version: string) => string>;
+
+interface Flags extends Omit<LintOptions, 'baseline'> {
+  format: keyof typeof FORMATS;
+  baseline: boolean;
+  updateBaseline?: boolean;
+}
+
+function wholeNumber(value: string): number {
+  if (!/^\d+$/.test(value)) throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+  return Number(value);
+}
+
+export function addLint(program: Command): void {
+  addRunOptions(program.command('lint').description('report problems, and change nothing'))
+    .addOption(choice('--format <name>', 'the output format', Object.keys(FORMATS)).default('text'))
+    .option('--staged', "check what is in git's index, not what is on disk")
+    .option('--update-baseline', 'accept the present findings in testshift-baseline.json')
+    .option('--no-baseline', 'also report what the baseline holds')
+    .option('--max-warnings <count>', 'fail with more warnings than this', wholeNumber)
+    .addHelpText(
+      'after',
+      examples(
+        'testshift lint tests --to 12',
+        'testshift lint --staged',
+        'testshift lint --format sarif > testshift.sarif',
+      ),
+    )
+    .action(async (paths: string[], { format, baseline, updateBaseline, ...flags }: Flags) => {
+      const mode = updateBaseline ? 'update' : baseline ? 'use' : 'ignore';
+      const result = await withProgress('Checking', namesOneFile(paths), (hooks) =>
+        lint({ ...flags, ...hooks, paths, baseline: mode }),
+      );
+      process.stdout.write(FORMATS[format](result, program.version() ?? ''));
+      process.stderr.write(lintSummary(result, paintFor(process.stderr)));
+      if (!result.passed && !result.findings.some(({ severity }) => severity === 'error'))
+        process.stderr.write('That is more warnings than --max-warnings allows.\n');
+      process.exitCode = exitCode(result.errors.length > 0, !result.passed);
+    });
+}

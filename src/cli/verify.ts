@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { verify } from '../engine/verify.js';
+import { comparisonSummary, formatComparison } from '../report/comparison.js';
+import { toJson } from '../report/json.js';
+import { exitCode, paintFor } from './output.js';
+import { choice, examples } from './shared-options.js';
+
+export function addVerify(program: Command): void {
+  program
+    .command('verify')
+    .description('compare two JUnit logs test by test')
+    .argument('<before>', 'the log of the run before the migration')
+    .argument('<after>', 'the log of the run after it')
+    .addOption(choice('--format <name>', 'the output format', ['text', 'json']).default('text'))
+    .addHelpText('after', examples('testshift verify before.xml after.xml'))
+    .action(async (before: string, after: string, { format }: { format: string }) => {
+      const comparison = await verify(before, after);
+      process.stdout.write(
+        format === 'json'
+          ? toJson({ version: 1, ...comparison })
+          : formatComparison(comparison, paintFor(process.stdout)),
+      );
+      process.stderr.write(comparisonSummary(comparison));
+      process.exitCode = exitCode(false, !comparison.passed);
+    });
+}

@@ -1,0 +1,180 @@
+import { basename } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { JsFile } from '../js/file.js';
+import { JS_EXTENSION } from '../js/ts-morph.js';
+import { PhpFile } from '../php/file.js';
+import { CONFIGURATION_NAMES, Configuration } from '../phpunit/configuration.js';
+import { RULES } from '../rules/index.js';
+import type { Context, Evidence, Fix, Problem, Rule, Severity } from '../rules/rule.js';
+import type { Suite } from '../suite/suite.js';
+import { cached, uniqueBy } from '../text/collections.js';
+import type { ParsedFile } from '../text/parsed-file.js';
+import { SourceError } from '../text/source-text.js';
+import type { Session } from './session.js';
+import type { Resolved } from './settings/resolver.js';
+import { isSuppressed } from './suppressions.js';
+
+/** A finding, still tied to one version of its file's text. */
+export interface Located {
+  rule: string;
+  severity: Severity;
+  message: string;
+  path: string;
+  offset: number;
+  /** How many rounds of edits the text had behind it. */
+  step: number;
+  test: string | null;
+  isInTest: boolean;
+  fix?: Fix;
+  outlastsFix?: boolean;
+  oncePerRun?: boolean;
+}
+
+export const NO_EVIDENCE: Evidence = { throwingStatement: () => undefined, hadStringHaystack: () => false };
+
+export const JS_TRIGGER = /\*[^\n]{0,200}@(expect\w{0,3}Exception|depend)/i;
+
+const PAUSE_EVERY_MS = 80;
+
+function appliesTo(rule: Rule, { target, selects }: Resolved): boolean {
+  return (
+    [rule.id, ...(rule.alsoReports ?? [])].some(selects) &&
+    (rule.since === 'attributes' ? target.attributes !== undefined : target.to.atLeast(rule.since ?? '0'))
+  );
+}
+
+/** One pass of the rules over some files. */
+export class Checker {
+  private readonly suite: Suite;
+  private readonly setUps = new Map<Resolved, { rules: Rule[]; context: Context }>();
+  private readonly obstacles = new WeakMap<Fix, string | undefined>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly evidence = NO_EVIDENCE,
+  ) {
+    this.suite = session.newSuite();
+  }
+
+  async check(paths: ReadonlySet<string>): Promise<Map<string, Located[]>> {
+    const { onProgress, signal } = this.session.options;
+    const found = new Map<string, Located[]>();
+    let lastPause = performance.now();
+    for (const path of paths) {
+      found.set(path, this.session.hasFailed(path) ? [] : this.checkFile(path));
+      onProgress?.(found.size, paths.size);
+      if (performance.now() - lastPause < PAUSE_EVERY_MS) continue;
+      // Lets the spinner turn and Ctrl-C through.
+      await setImmediate();
+      signal?.throwIfAborted();
+      lastPause = performance.now();
+    }
+    return found;
+  }
+
+  private checkFile(path: string): Located[] {
+    const { session } = this;
+    const settings = session.settings.forFile(path);
+    const { rules, context } = cached(this.setUps, settings, () => this.setUp(settings));
+    let action = 'cannot be read';
+    try {
+      const document = session.store.open(path);
+      const triggered = rules.filter((rule) => isTriggered(rule, path, document.history.text));
+      if (triggered.length === 0) return [];
+      action = 'cannot be parsed';
+      const file = session.store.parse(document);
+      const located = triggered.flatMap((rule) => {
+        action = `was left alone, because testshift's rule ${rule.id} failed on it (please report this)`;
+        return [...run(rule, file, context)].flatMap((problem) =>
+          this.locate(problem, rule, file, document.history.length, context),
+        );
+      });
+      file.release();
+      return uniqueBy(located, ({ rule, offset, message }) => `${offset} ${rule} ${message}`);
+    } catch (error) {
+      session.fail(
+        path,
+        error instanceof SourceError && action !== 'cannot be read' ? 'cannot be parsed' : action,
+        error,
+      );
+      return [];
+    }
+  }
+
+  private setUp(settings: Resolved): { rules: Rule[]; context: Context } {
+    const isActive: Context['isActive'] = (rule, file, offset) =>
+      this.session.settings.forFile(file.path).selects(rule) && !isSuppressed(rule, file, offset);
+    const context = {
+      suite: this.suite,
+      target: settings.target,
+      framework: settings.framework,
+      evidence: this.evidence,
+      isActive,
+    };
+    return { rules: RULES.filter((rule) => appliesTo(rule, settings)), context };
+  }
+
+  private locate(problem: Problem, source: Rule, file: ParsedFile, step: number, context: Context): Located[] {
+    const { at, fix, outlastsFix, oncePerRun, rule = source.id, severity = source.severity } = problem;
+    const isWanted =
+      rule === source.id ? context.isActive(rule, file, at.start) : this.isHandedOver(rule, source.id, file, at.start);
+    if (!isWanted) return [];
+    const obstacle = fix && cached(this.obstacles, fix, () => this.findObstacle(fix, rule));
+    const message = obstacle ? `${problem.message} ${obstacle}` : problem.message;
+    const isInTest = file instanceof PhpFile ? this.isPhpTest(file.declarationAt(at.start)) : true;
+    return [
+      {
+        rule,
+        severity,
+        message,
+        path: file.path,
+        offset: at.start,
+        step,
+        test: file.declarationAt(at.start)?.label ?? null,
+        isInTest,
+        fix: obstacle ? undefined : fix,
+        outlastsFix,
+        oncePerRun,
+      },
+    ];
+  }
+
+  private isPhpTest(declaration: ReturnType<PhpFile['declarationAt']>): boolean {
+    return declaration?.kind === 'method' && this.suite.tests.isTest(declaration);
+  }
+
+  /** What one rule reports under another's id shows if either is asked for, and neither is switched off. */
+  private isHandedOver(rule: string, source: string, file: ParsedFile, offset: number): boolean {
+    const { skip, selects } = this.session.settings.forFile(file.path);
+    const ids = [rule, source];
+    return (
+      ids.some(selects) && !ids.some((id) => (skip?.includes(id) && !selects(id)) || isSuppressed(id, file, offset))
+    );
+  }
+
+  /** A fix is all or nothing, so it is off if it reaches where the run may not edit. */
+  private findObstacle({ edits }: Fix, rule: string): string | undefined {
+    const { session } = this;
+    for (const { path, start } of edits) {
+      if (session.isMigrating && !session.files.has(path))
+        return `The fix has to change ${session.nameOf(path)} too: include that file in the run.`;
+      const file = session.store.parsed(path);
+      if (file && isSuppressed(rule, file, start))
+        return `The fix has to change a part of ${session.nameOf(path)} that is marked testshift-ignore.`;
+    }
+    return undefined;
+  }
+}
+
+function isTriggered(rule: Rule, path: string, text: string): boolean {
+  if (JS_EXTENSION.test(path)) return rule.js !== undefined && JS_TRIGGER.test(text);
+  return CONFIGURATION_NAMES.includes(basename(path))
+    ? rule.configuration !== undefined && text.includes('<listener')
+    : rule.triggers.test(text);
+}
+
+function run(rule: Rule, file: ParsedFile, context: Context): Iterable<Problem> {
+  if (file instanceof PhpFile) return rule.php(file, context);
+  if (file instanceof JsFile) return rule.js?.(file, context) ?? [];
+  return file instanceof Configuration ? (rule.configuration?.(file, context) ?? []) : [];
+}

@@ -1,0 +1,125 @@
+import { homedir, tmpdir } from 'node:os';
+import { dirname, join, parse } from 'node:path';
+import { JsFile } from '../../js/file.js';
+import { JS_EXTENSION } from '../../js/ts-morph.js';
+import { PhpFile } from '../../php/file.js';
+import { CONFIGURATION_NAMES, Configuration } from '../../phpunit/configuration.js';
+import type { Workspace } from '../../suite/workspace.js';
+import { cached } from '../../text/collections.js';
+import { History } from '../../text/history.js';
+import type { ParsedFile } from '../../text/parsed-file.js';
+import { foldersUpFrom, isInside } from '../../text/paths.js';
+import { SourceError } from '../../text/source-text.js';
+import { type Decoded, decodeData, decodeSource } from './decode.js';
+import { isSourceName, PHP_EXTENSION, type Storage } from './storage.js';
+
+/** A file in memory, with the edits made to it so far. */
+export interface Document {
+  path: string;
+  encoding: Decoded['encoding'];
+  history: History;
+  parsed?: ParsedFile | SourceError;
+}
+
+const PROJECT_MARKERS = ['composer.json', 'package.json', 'testshift.json', ...CONFIGURATION_NAMES];
+
+/** The files of a run. Edits stay in here until they are written. */
+export class FileStore implements Workspace {
+  private readonly documents = new Map<string, Document>();
+  private readonly roots = new Map<string, string>();
+  private readonly phpFiles = new Map<string, string[]>();
+  private readonly existing = new Map<string, boolean>();
+
+  /** `anchors` are the folders that bound a project which nothing else marks, widest first. */
+  constructor(
+    readonly storage: Storage,
+    private readonly anchors: string[],
+  ) {}
+
+  /** @throws if the file cannot be read */
+  open(path: string): Document {
+    return cached(this.documents, path, () => {
+      const { text, encoding } = this.decode(path);
+      return { path, encoding, history: History.of(text) };
+    });
+  }
+
+  /** Stands in for what is on disk. */
+  provide(path: string, text: string): void {
+    this.documents.set(path, { path, encoding: 'utf8', history: History.of(text) });
+  }
+
+  /** @throws SourceError if it does not parse */
+  parse(document: Document): ParsedFile {
+    document.parsed ??= this.parseText(document.path, document.history.text);
+    if (document.parsed instanceof SourceError) throw document.parsed;
+    return document.parsed;
+  }
+
+  parseText(path: string, text: string): ParsedFile | SourceError {
+    try {
+      if (JS_EXTENSION.test(path)) return new JsFile(path, text, (other) => this.read(other));
+      return /\.xml(\.dist)?$/.test(path) ? new Configuration(path, text) : new PhpFile(path, text);
+    } catch (error) {
+      if (error instanceof RangeError) return new SourceError('it is nested deeper than the parser can follow');
+      if (error instanceof SourceError) return error;
+      throw error;
+    }
+  }
+
+  read(path: string): string | undefined {
+    try {
+      return this.documents.get(path)?.history.text ?? (this.exists(path) ? this.decode(path).text : undefined);
+    } catch {
+      return undefined;
+    }
+  }
+
+  parsed(path: string): ParsedFile | undefined {
+    try {
+      return this.documents.has(path) || this.exists(path) ? this.parse(this.open(path)) : undefined;
+    } catch {
+      // A relative that is broken is out of reach. If it is part of the run, its own turn reports it.
+      return undefined;
+    }
+  }
+
+  exists(path: string): boolean {
+    return cached(this.existing, path, () => this.storage.exists(path));
+  }
+
+  /** The repository, else the outermost folder with a manifest, else the folder that the run was given. */
+  rootOf(path: string): string {
+    const folder = dirname(path);
+    return cached(this.roots, folder, () => {
+      const shared = [homedir(), tmpdir(), parse(folder).root];
+      const above = foldersUpFrom(folder).filter((candidate) => !shared.includes(candidate));
+      return (
+        above.find((candidate) => this.exists(join(candidate, '.git'))) ??
+        above.findLast((candidate) => PROJECT_MARKERS.some((name) => this.exists(join(candidate, name)))) ??
+        this.anchors.find((anchor) => above.includes(anchor)) ??
+        folder
+      );
+    });
+  }
+
+  phpFilesUnder(root: string): readonly string[] {
+    return cached(this.phpFiles, root, () => {
+      // A loose file in the home or temporary folder has no project around it to search.
+      const isProject = ![homedir(), tmpdir(), parse(root).root].includes(root);
+      const listed = isProject ? this.storage.sourcesUnder(root) : [];
+      for (const path of listed) this.existing.set(path, true);
+      return [...new Set([...listed, ...this.named.filter((path) => isInside(path, root))])].filter((path) =>
+        PHP_EXTENSION.test(path),
+      );
+    });
+  }
+
+  /** The files of the run, which belong to their project even where git ignores them. */
+  named: readonly string[] = [];
+
+  private decode(path: string): Decoded {
+    const bytes = this.storage.bytes(path);
+    return isSourceName(path) ? decodeSource(bytes) : { text: decodeData(bytes), encoding: 'utf8' };
+  }
+}

@@ -1,0 +1,90 @@
+import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import type { Ignore } from 'ignore';
+import { lazily } from '../../text/load.js';
+import { foldersUpFrom } from '../../text/paths.js';
+
+const ignore = lazily<typeof import('ignore')>('ignore');
+
+const SKIPPED_FOLDERS = new Set(['vendor', 'node_modules', '.git']);
+
+/** Patterns in the syntax of .gitignore, for the paths below one folder. */
+export class PathRules {
+  private readonly matcher: Ignore;
+  private readonly prefix: string;
+
+  constructor(folder: string, patterns: string | readonly string[]) {
+    this.matcher = ignore()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+    this.prefix = folder.endsWith(sep) ? folder : folder + sep;
+  }
+
+  /** True or false where a pattern decides, else nothing. */
+  verdict(path: string, isFolder: boolean): boolean | undefined {
+    if (!path.startsWith(this.prefix)) return undefined;
+    const { ignored, unignored } = this.matcher.test(
+      path.slice(this.prefix.length).replaceAll(sep, '/') + (isFolder ? '/' : ''),
+    );
+    return ignored || (unignored ? false : undefined);
+  }
+}
+
+function readRules(folder: string, name: string): PathRules[] {
+  try {
+    return [new PathRules(folder, readFileSync(join(folder, name), 'utf8'))];
+  } catch {
+    return [];
+  }
+}
+
+function isIgnored(rules: PathRules[], path: string, isFolder: boolean): boolean {
+  for (const set of rules) {
+    const verdict = set.verdict(path, isFolder);
+    if (verdict !== undefined) return verdict;
+  }
+  return false;
+}
+
+/** What the folders above ignore, nearest first. Nothing, if they ignore the start itself: it was asked for by name. */
+function rulesAbove(start: string): PathRules[] {
+  const top = foldersUpFrom(start).find((folder) => existsSync(join(folder, '.git')));
+  if (top === undefined) return [];
+  const folders = top === start ? [] : foldersUpFrom(dirname(start), top);
+  const rules = [
+    ...folders.flatMap((folder) => readRules(folder, '.gitignore')),
+    ...readRules(top, '.git/info/exclude'),
+  ];
+  return isIgnored(rules, start, true) ? [] : rules;
+}
+
+/** The files below a folder that `isWanted` picks by name. Skips packages and what git ignores, and follows no link. */
+export function walk(
+  start: string,
+  isWanted: (name: string) => boolean,
+  onError: (path: string, error: unknown) => void,
+): string[] {
+  const files: string[] = [];
+  const pending = [{ folder: start, inherited: rulesAbove(start) }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { folder, inherited } = next;
+    let entries: Dirent[] = [];
+    try {
+      entries = readdirSync(folder, { withFileTypes: true });
+    } catch (error) {
+      onError(folder, error);
+    }
+    const rules = entries.some(({ name }) => name === '.gitignore')
+      ? [...readRules(folder, '.gitignore'), ...inherited]
+      : inherited;
+    for (const entry of entries) {
+      const path = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
+      if (entry.isDirectory()) {
+        if (!SKIPPED_FOLDERS.has(entry.name) && !isIgnored(rules, path, true))
+          pending.push({ folder: path, inherited: rules });
+      } else if (entry.isFile() && isWanted(entry.name) && !isIgnored(rules, path, false)) files.push(path);
+    }
+  }
+  return files.sort();
+}
+
+export const isInSkippedFolder = (relativePath: string): boolean =>
+  relativePath.split('/').some((name) => SKIPPED_FOLDERS.has(name));

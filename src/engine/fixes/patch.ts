@@ -1,0 +1,97 @@
+import type { History } from '../../text/history.js';
+import { lazily } from '../../text/load.js';
+import { type Range, SourceText } from '../../text/source-text.js';
+
+const diff = lazily<{ diffArrays: typeof import('diff').diffArrays }>('diff/lib/diff/array.js');
+
+const CONTEXT = 3;
+const MAX_EDIT_LENGTH = 2000;
+
+/** Lines that go, and lines that come, at one line of the original. Lines count from 0 and keep their breaks. */
+interface Block {
+  line: number;
+  removed: string[];
+  added: string[];
+}
+
+const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+
+/** The whole lines that edits touched. Only they are compared, which keeps a long file linear. */
+function touchedLines(history: History, original: SourceText): Range[] {
+  const regions: Range[] = [];
+  for (const range of history.touchedRanges()) {
+    const [start, end] = [original.lineStart(range.start), original.nextLineStart(range.end)];
+    const last = regions.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else regions.push({ start, end });
+  }
+  return regions;
+}
+
+function changedBlocks(history: History, original: SourceText): Block[] {
+  const blocks: Block[] = [];
+  for (const region of touchedLines(history, original)) {
+    const before = splitLines(original.slice(region));
+    const after = splitLines(
+      history.text.slice(history.forward(region.start, 0, 'start'), history.forward(region.end, 0, 'end')),
+    );
+    const parts = diff().diffArrays(before, after, { maxEditLength: MAX_EDIT_LENGTH }) ?? [
+      { removed: true, added: false, value: before },
+      { removed: false, added: true, value: after },
+    ];
+    let line = original.lineOf(region.start) - 1;
+    for (const { added, removed, value } of parts) {
+      if (added || removed) blocks.push({ line, removed: removed ? value : [], added: added ? value : [] });
+      if (!added) line += value.length;
+    }
+  }
+  return blocks;
+}
+
+/** A name as git writes it in a patch. It is kept ASCII, so that it means the same in a patch of any encoding. */
+function patchName(side: string, name: string): string {
+  const escaped = Buffer.from(name)
+    .toString('latin1')
+    .replace(/[^ !#-[\]-~]/g, (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`);
+  return escaped === name ? `${side}/${name}` : `"${side}/${escaped}"`;
+}
+
+const endOf = (block: Block): number => block.line + block.removed.length;
+
+/** A unified diff from a file's original text to its present one. */
+export function createPatch(name: string, history: History): string {
+  const original = new SourceText(name, history.original);
+  const lineCount = original.lineStarts.length - (history.original.endsWith('\n') ? 1 : 0);
+  const mark = (sign: string, lines: string[]): string =>
+    lines.map((line) => sign + (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`)).join('');
+  const context = (from: number, to: number): string =>
+    mark(
+      ' ',
+      splitLines(history.original.slice(original.lineStarts[from] ?? history.original.length, original.lineStarts[to])),
+    );
+
+  const hunks: Block[][] = [];
+  for (const block of changedBlocks(history, original)) {
+    const previous = hunks.at(-1)?.at(-1);
+    if (previous && block.line - endOf(previous) <= 2 * CONTEXT) hunks.at(-1)?.push(block);
+    else hunks.push([block]);
+  }
+  let shift = 0;
+  const body = hunks.map((blocks) => {
+    const start = Math.max(0, (blocks[0] as Block).line - CONTEXT);
+    const end = Math.min(lineCount, endOf(blocks.at(-1) as Block) + CONTEXT);
+    const growth = blocks.reduce((sum, block) => sum + block.added.length - block.removed.length, 0);
+    const header = `@@ -${start + 1},${end - start} +${start + 1 + shift},${end - start + growth} @@\n`;
+    shift += growth;
+    const lines = blocks.map(
+      (block, index) =>
+        context(index === 0 ? start : endOf(blocks[index - 1] as Block), block.line) +
+        mark('-', block.removed) +
+        mark('+', block.added),
+    );
+    return header + lines.join('') + context(endOf(blocks.at(-1) as Block), end);
+  });
+  const [from, to] = [patchName('a', name), patchName('b', name)];
+  const terminator = name.includes(' ') ? '\t' : '';
+  return `diff --git ${from} ${to}\n--- ${from}${terminator}\n+++ ${to}${terminator}\n${body.join('')}`;
+}

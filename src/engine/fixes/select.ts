@@ -1,0 +1,60 @@
+import type { Fix } from '../../rules/rule.js';
+import { cached } from '../../text/collections.js';
+import type { Edit } from '../../text/source-text.js';
+
+const [FREE, EDGE, INSIDE] = [0, 1, 2];
+
+/** The edits chosen for one file, and the text that they have claimed. */
+class Claims {
+  readonly edits: Edit[] = [];
+  private readonly keys = new Set<string>();
+  private readonly insertions = new Map<number, Edit>();
+  /** For each character: free, the first of a replaced range, or a later one. */
+  private readonly marks: Uint8Array;
+
+  constructor(length: number) {
+    this.marks = new Uint8Array(length + 1);
+  }
+
+  allows(edit: Edit): boolean {
+    const { start, end } = edit;
+    if (this.keys.has(keyOf(edit))) return true;
+    if (start === end) {
+      const other = this.insertions.get(start);
+      return this.marks[start] !== INSIDE && (!other || (other.order !== undefined && edit.order !== undefined));
+    }
+    for (let at = start; at < end; at++)
+      if (this.marks[at] !== FREE || (at > start && this.insertions.has(at))) return false;
+    return true;
+  }
+
+  /** Identical edits merge, as when two fixes need one import. */
+  add(edit: Edit): void {
+    if (this.keys.has(keyOf(edit))) return;
+    this.keys.add(keyOf(edit));
+    this.edits.push(edit);
+    if (edit.start === edit.end) this.insertions.set(edit.start, edit);
+    else this.marks.fill(INSIDE, edit.start, edit.end).fill(EDGE, edit.start, edit.start + 1);
+  }
+}
+
+const keyOf = ({ start, end, text, order }: Edit): string => `${start} ${end} ${order} ${text}`;
+
+/** Takes fixes in order, leaving out each that overlaps one already taken. */
+export function selectFixes(
+  fixes: Iterable<Fix>,
+  lengthOf: (path: string) => number,
+): { taken: Set<Fix>; edits: Map<string, Edit[]> } {
+  const claims = new Map<string, Claims>();
+  const claimsOf = (path: string): Claims => cached(claims, path, () => new Claims(lengthOf(path)));
+  const taken = new Set<Fix>();
+  for (const fix of fixes) {
+    if (!fix.edits.every((edit) => claimsOf(edit.path).allows(edit))) continue;
+    for (const edit of fix.edits) claimsOf(edit.path).add(edit);
+    taken.add(fix);
+  }
+  return {
+    taken,
+    edits: new Map([...claims].filter(([, { edits }]) => edits.length > 0).map(([path, { edits }]) => [path, edits])),
+  };
+}

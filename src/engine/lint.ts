@@ -1,0 +1,39 @@
+import { join, resolve } from 'node:path';
+import { Baseline } from './baseline.js';
+import { Checker } from './check.js';
+import { GitIndex } from './files/git-index.js';
+import { Placer } from './findings.js';
+import type { LintResult } from './results.js';
+import { Session } from './session.js';
+import type { RunOptions } from './settings/options.js';
+
+export interface LintOptions extends RunOptions {
+  /** Check what is in git's index, not what is on disk. */
+  staged?: boolean;
+  /** `update` writes the present findings to the baseline, `ignore` does not read it. */
+  baseline?: 'use' | 'update' | 'ignore';
+  /** More warnings than this fail the run. */
+  maxWarnings?: number;
+}
+
+/** Checks files and changes none of them. */
+export async function lint(options: LintOptions = {}): Promise<LintResult> {
+  const index = options.staged ? new GitIndex(resolve(options.cwd ?? '.')) : undefined;
+  const session = new Session(options, false, index).selectFiles(index?.staged);
+  const { maxWarnings } = session.settings.forFile(join(session.cwd, 'testshift.json'));
+  const placer = new Placer(session);
+  const all = placer.place([...(await new Checker(session).check(session.files)).values()].flat());
+
+  const baseline = new Baseline(session);
+  if (options.baseline === 'update') baseline.update(all);
+  const findings = options.baseline === 'update' ? [] : options.baseline === 'ignore' ? all : baseline.filter(all);
+  const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  const passed = count('error') === 0 && count('warning') <= (maxWarnings ?? Number.POSITIVE_INFINITY);
+  return {
+    ...session.summary(),
+    findings,
+    baselined: all.length - findings.length,
+    passed,
+    sourceLine: placer.sourceLine,
+  };
+}

@@ -1,0 +1,73 @@
+import type { Safety, Severity } from '../rules/rule.js';
+
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  message: string;
+  /** Relative to the working folder, with forward slashes. */
+  file: string;
+  /** Lines and columns start at 1. */
+  line: number;
+  column: number;
+  /** The enclosing method, else the class. */
+  test: string | null;
+  fix: Safety | null;
+}
+
+/** A file that could not be read, parsed or written. */
+export interface FileError {
+  file: string;
+  message: string;
+}
+
+/** The PHPUnit version that some of the files were checked for. */
+export interface TargetSummary {
+  to: string;
+  reason: string;
+  from: string | null;
+  keepAnnotations: boolean;
+  /** Steps outside the test files, which testshift does not take itself. */
+  nextSteps: string[];
+}
+
+export interface RunResult {
+  findings: Finding[];
+  errors: FileError[];
+  /** What the run did not use, and why. */
+  notes: string[];
+  targets: TargetSummary[];
+  filesChecked: number;
+  /** The line of source that a finding of this result points at. */
+  sourceLine(finding: Finding): string;
+}
+
+export interface LintResult extends RunResult {
+  /** How many findings the baseline holds back. */
+  baselined: number;
+  /** No finding is an error, and there are no more warnings than allowed. */
+  passed: boolean;
+}
+
+export interface Change {
+  file: string;
+  /** A patch that `git apply` takes, decoded like the file. */
+  diff: string;
+  /** `latin1` stands for any encoding but UTF-8: each character is one byte of the file. */
+  encoding: 'utf8' | 'latin1';
+}
+
+/** `findings` are those left for a person. Their lines are those of the files as they are on disk afterwards. */
+export interface MigrateResult extends RunResult {
+  changes: Change[];
+  /** The findings that were fixed, at their lines before the migration. */
+  fixed: Finding[];
+  testsChanged: number;
+  written: boolean;
+}
+
+const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+
+export const byFile = (a: { file: string }, b: { file: string }): number => compare(a.file, b.file);
+
+export const byPlace = (a: Finding, b: Finding): number =>
+  byFile(a, b) || a.line - b.line || a.column - b.column || compare(a.rule, b.rule) || compare(a.message, b.message);

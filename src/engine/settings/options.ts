@@ -1,0 +1,29 @@
+import type { Framework } from '../../js/frameworks.js';
+
+/** What `testshift.json` holds too. Options win over the file. */
+export interface Settings {
+  /** The PHPUnit version that the result must run on, such as `11` or `'9.1'`. */
+  to?: string | number;
+  /** The PHPUnit version that the suite last passed on. */
+  from?: string | number;
+  /** Run only these rules. */
+  only?: readonly string[];
+  skip?: readonly string[];
+  /** Add attributes and keep the annotations. */
+  keepAnnotations?: boolean;
+  /** Paths to leave out, in the syntax of .gitignore. */
+  exclude?: readonly string[];
+  /** Classes whose subclasses are tests, besides PHPUnit's TestCase. */
+  testBaseClasses?: readonly string[];
+  /** The JavaScript test framework, where it should not be detected. */
+  framework?: Framework;
+}
+
+export interface RunOptions extends Settings {
+  /** Files and folders. The default is the working folder. */
+  paths?: readonly string[];
+  cwd?: string;
+  onProgress?: (done: number, total: number) => void;
+  /** Stops the run before anything is written. */
+  signal?: AbortSignal;
+}

@@ -1,0 +1,106 @@
+import { dirname, join } from 'node:path';
+import { FRAMEWORKS } from '../../js/frameworks.js';
+import type { Target } from '../../phpunit/version.js';
+import { RULES } from '../../rules/index.js';
+import { cached } from '../../text/collections.js';
+import { foldersUpFrom, portablePath } from '../../text/paths.js';
+import { UsageError } from '../errors.js';
+import type { FileStore } from '../files/file-store.js';
+import { PathRules } from '../files/walk.js';
+import { type Requirement, readPhpunitRequirement } from './composer.js';
+import type { Settings } from './options.js';
+import { explainUnknownRule, parseJsonFile, parseSettings, type StoredSettings } from './settings-file.js';
+import { chooseTarget, parseVersion } from './target.js';
+
+/** The settings for the files of one folder. */
+export interface Resolved extends StoredSettings {
+  target: Target;
+  testBaseClasses: readonly string[];
+  selects(rule: string): boolean;
+  excludes(path: string): boolean;
+}
+
+function checkOptions({ to, from, only = [], skip = [], framework }: Settings): void {
+  parseVersion('--to', to, 6);
+  parseVersion('--from', from, 4);
+  const unknown = [...only, ...skip].find((id) => !RULES.some((rule) => rule.id === id));
+  if (unknown !== undefined) throw new UsageError(explainUnknownRule(unknown));
+  if (framework && !FRAMEWORKS.includes(framework))
+    throw new UsageError(`The framework must be one of ${FRAMEWORKS.join(', ')}, not "${framework}".`);
+}
+
+/** Each file goes by the testshift.json and composer.json nearest to it, so that it is judged the same in any run. */
+export class SettingsResolver {
+  private readonly byFolder = new Map<string, Resolved>();
+  private readonly bySources = new Map<string, Resolved>();
+  private readonly requirements = new Map<string, Requirement | undefined>();
+
+  constructor(
+    private readonly options: StoredSettings,
+    private readonly cwd: string,
+    private readonly store: FileStore,
+    private readonly isMigrating: boolean,
+  ) {
+    checkOptions(options);
+  }
+
+  forFile(path: string): Resolved {
+    const folder = dirname(path);
+    return cached(this.byFolder, folder, () => {
+      const settingsPath = this.findUp('testshift.json', folder) ?? this.findUp('testshift.json', this.cwd);
+      const manifests = foldersUpFrom(folder, this.store.rootOf(path)).map((above) => join(above, 'composer.json'));
+      const composerPath = manifests.find((candidate) => this.requirementIn(candidate));
+      return cached(this.bySources, `${settingsPath}\0${composerPath}`, () => this.resolve(settingsPath, composerPath));
+    });
+  }
+
+  /** The nearest file of this name at or above a folder, within its project. */
+  findUp(name: string, folder: string): string | undefined {
+    return foldersUpFrom(folder, this.store.rootOf(join(folder, name)))
+      .map((above) => join(above, name))
+      .find((path) => this.store.exists(path));
+  }
+
+  private requirementIn(path: string): Requirement | undefined {
+    return cached(this.requirements, path, () => {
+      const text = this.store.read(path);
+      // Fixtures hold broken manifests. Only one that speaks of PHPUnit could have changed the target.
+      return text?.includes('phpunit')
+        ? readPhpunitRequirement(parseJsonFile(portablePath(this.cwd, path), text))
+        : undefined;
+    });
+  }
+
+  private resolve(settingsPath: string | undefined, composerPath: string | undefined): Resolved {
+    const { options, cwd } = this;
+    const name = settingsPath && portablePath(cwd, settingsPath);
+    const stored = settingsPath && name ? parseSettings(name, this.store.read(settingsPath)) : {};
+    parseVersion(`${name}: "to"`, stored.to, 6);
+    parseVersion(`${name}: "from"`, stored.from, 4);
+    const settings: StoredSettings = {
+      ...stored,
+      ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
+    };
+    const skipped = options.only && !options.skip ? [] : settings.skip;
+    const exclusions =
+      settings.exclude &&
+      new PathRules(
+        options.exclude || !settingsPath ? cwd : dirname(settingsPath),
+        settings.exclude.map((pattern) => pattern.replaceAll('\\', '/').replace(/^\.\//, '/')),
+      );
+    const target = chooseTarget({
+      settings,
+      origin: options.to === undefined ? (name ?? '') : '--to',
+      isMigrating: this.isMigrating,
+      requirement: composerPath ? this.requirementIn(composerPath) : undefined,
+      composerName: composerPath && portablePath(cwd, composerPath),
+    });
+    return {
+      ...settings,
+      target,
+      testBaseClasses: settings.testBaseClasses ?? [],
+      selects: (rule) => (settings.only?.includes(rule) ?? true) && !skipped?.includes(rule),
+      excludes: (path) => exclusions?.verdict(path, false) === true,
+    };
+  }
+}

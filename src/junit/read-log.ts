@@ -1,0 +1,144 @@
+import { createReadStream } from 'node:fs';
+import type { TextDecoder } from 'node:util';
+import { lazily } from '../text/load.js';
+import { openDecoder } from './decoder.js';
+
+const saxes = lazily<typeof import('saxes')>('saxes');
+
+export type Outcome = 'passed' | 'failed' | 'skipped';
+
+export interface TestCase {
+  /** The same for one test in the logs of any version. */
+  id: string;
+  className: string;
+  /** Without the data set. */
+  method: string;
+  line?: number;
+  outcome: Outcome;
+  /** Absent where the runner does not count them. */
+  assertions?: number;
+  failureType?: string;
+  details: string;
+}
+
+type Attributes = Record<string, string>;
+
+const MAX_DETAILS = 100_000;
+// PHPUnit 8 and 9 log a risky test as an error, and later versions as passed.
+const RISKY = /RiskyTestError$|UnintentionallyCoveredCodeError$|OutputError$/;
+const SKIPPED = /(Skipped|Incomplete)(Test(Suite)?Error|WithMessageException)$/;
+// A warning that stands in for a test: it never ran.
+const NEVER_RAN =
+  /depends on "[^"]*" which does not exist|data provider specified for .{1,500} is invalid|No tests found in class/;
+
+/** Reads a JUnit log as a stream. saxes resolves no entity, and refuses one that the log declares itself. */
+export async function readLog(path: string, name: string): Promise<TestCase[]> {
+  const collector = new Collector();
+  const parser = new (saxes().SaxesParser)();
+  parser.on('opentag', (tag) => collector.open(tag.name, tag.attributes));
+  parser.on('closetag', (tag) => collector.close(tag.name));
+  parser.on('text', (text) => collector.text(text));
+  parser.on('cdata', (text) => collector.text(text));
+
+  let decoder: TextDecoder | undefined;
+  let isBlank = true;
+  let isAtEnd = false;
+  try {
+    for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+      decoder ??= openDecoder(chunk);
+      // Runners copy control characters from test output into the log, though XML forbids them.
+      const text = decoder.decode(chunk, { stream: true }).replace(/[^\t\n\r -\ufffd]|&#(x1b|27);/gi, '');
+      parser.write(isBlank ? text.trimStart() : text);
+      isBlank &&= text.trim() === '';
+    }
+    isAtEnd = true;
+    parser.close();
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    if (error instanceof Error && 'code' in error)
+      throw new Error(`${name} cannot be read: ${error.code === 'ENOENT' ? 'no such file' : cause}.`);
+    if (!isAtEnd) throw new Error(`${name} is not a well-formed JUnit log: ${cause}`);
+    throw new Error(
+      `${name} is ${isBlank ? 'empty' : 'cut off'}. That is what a fatal error in the test run leaves: look at the runner's output.`,
+    );
+  }
+  if (!collector.isJunit) throw new Error(`${name} is not a JUnit log: it has no <testsuite>.`);
+  if (collector.cases.length === 0)
+    throw new Error(`${name} is empty: it lists no test. The run found none, or ended in a fatal error.`);
+  return collector.cases;
+}
+
+class Collector {
+  readonly cases: TestCase[] = [];
+  isJunit = false;
+  private readonly suites: Attributes[] = [];
+  private current?: TestCase;
+  private element = '';
+
+  open(name: string, attributes: Attributes): void {
+    this.element = name;
+    this.isJunit ||= name === 'testsuite' || name === 'testsuites';
+    if (name === 'testsuite') this.suites.push(attributes);
+    if (name === 'testcase') this.current = this.describe(attributes);
+    const { current } = this;
+    if (!current || current.outcome === 'failed') return;
+    const type = attributes.type ?? '';
+    if (name === 'skipped' || SKIPPED.test(type)) current.outcome = 'skipped';
+    else if ((name === 'failure' || name === 'error') && !RISKY.test(type))
+      Object.assign(current, {
+        outcome: 'failed',
+        failureType: type,
+        details: attributes.message ? `${attributes.message}\n` : '',
+      });
+  }
+
+  text(text: string): void {
+    const { current } = this;
+    if (current && /^(failure|error|warning)$/.test(this.element) && current.details.length < MAX_DETAILS)
+      current.details += text.length > MAX_DETAILS ? `${text.slice(0, 1000)}\n${text.slice(-MAX_DETAILS)}` : text;
+  }
+
+  close(name: string): void {
+    const { current } = this;
+    if (name === 'warning' && current && NEVER_RAN.test(current.details))
+      current.outcome = current.details.includes('depends on') ? 'skipped' : 'failed';
+    if (name === 'testsuite') this.suites.pop();
+    if (name === 'testcase' && current) this.cases.push(current);
+    if (name === 'testcase') this.current = undefined;
+    this.element = '';
+  }
+
+  private describe(attributes: Attributes): TestCase {
+    const { name = '', classname = '', assertions, line } = attributes;
+    const common = {
+      outcome: 'passed' as const,
+      details: '',
+      line: line ? Number(line) : undefined,
+      assertions: assertions ? Number(assertions) : undefined,
+    };
+    const suiteName = this.suites.at(-1)?.name ?? '';
+    if (assertions === undefined && attributes.class === undefined) {
+      // Jest repeats the name as the class, Vitest gives the file, and node:test nests its suites.
+      const scope =
+        classname === 'test' ? this.suites.map((suite) => suite.name) : classname === name ? [suiteName] : [classname];
+      return {
+        ...common,
+        id: [...scope, name.trim()].filter((part) => part && part !== 'undefined').join(' > '),
+        className: classname,
+        method: name,
+      };
+    }
+    // 5.7 names no class on a data set, and a test that stands in for a broken one has a class of PHPUnit's.
+    const [suiteClass = '', suiteMethod] = suiteName.split('::');
+    const isStandIn = /^PHPUnit[\\_]Framework[\\_]\w+TestCase$/.test(attributes.class ?? '');
+    const className = (isStandIn ? undefined : attributes.class) ?? (suiteClass || classname.replaceAll('.', '\\'));
+    const fullName = isStandIn && suiteMethod ? suiteMethod : name.replace(`${className}::`, '');
+    return {
+      ...common,
+      line: isStandIn ? undefined : common.line,
+      id: `${className}::${fullName}`,
+      className,
+      method: fullName.split(' with data set ', 1)[0] ?? '',
+    };
+  }
+}

@@ -1,0 +1,3 @@
+import { createTransform } from '../src/cli/jscodeshift.js';
+
+export default createTransform({});

@@ -18,15 +18,11 @@ function install(folder, proof, command, args) {
 }
 
 for (const version of VERSIONS) {
-  const args = [
-    'require',
-    '--quiet',
-    '--no-interaction',
-    '--no-audit',
-    '--ignore-platform-req=php',
-    `phpunit/phpunit:^${version}`,
-  ];
-  install(`.cache/phpunit/${version.split('.')[0]}`, 'vendor/bin/phpunit', 'composer', args);
+  const major = Number.parseInt(version, 10);
+  const args = ['require', '--quiet', '--no-interaction', '--no-audit', `phpunit/phpunit:^${version}`];
+  // "php+" lifts only upper bounds: old releases install, and their dependencies still fit this PHP.
+  const platform = `--ignore-platform-req=${major >= 12 ? 'php' : 'php+'}`;
+  install(`.cache/phpunit/${major}`, 'vendor/bin/phpunit', 'composer', [...args, platform]);
 }
 install('.cache/php-wasm', 'node_modules/@php-wasm/node', 'npm', [
   'install',

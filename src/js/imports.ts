@@ -40,14 +40,12 @@ export function importBindings(source: SourceFile): Binding[] {
       if (module === undefined) return [];
       if (!Node.isObjectBindingPattern(name))
         return [{ module, imported: member ?? 'default', local: name.getText(), statement }];
-      return name
-        .getElements()
-        .map((element) => ({
-          module,
-          imported: element.getPropertyNameNode()?.getText() ?? element.getName(),
-          local: element.getName(),
-          statement,
-        }));
+      return name.getElements().map((element) => ({
+        module,
+        imported: element.getPropertyNameNode()?.getText() ?? element.getName(),
+        local: element.getName(),
+        statement,
+      }));
     }),
   );
   return [...imported, ...required];

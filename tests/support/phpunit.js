@@ -1,0 +1,56 @@
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { SaxesParser } from 'saxes';
+import { REPOSITORY } from './project.js';
+
+// PHP's own deprecations are off: the old releases are full of them.
+const SETTINGS = ['-d', 'error_reporting=8191'];
+
+/** Runs a real PHPUnit over a project's files. */
+export function runPhpunit(project, major, { args = [], log = `${major}.xml` } = {}) {
+  const php = major >= 12 ? [process.execPath, join(REPOSITORY, 'tests/support/php-wasm.js')] : ['php'];
+  const phpunit = join(REPOSITORY, `.cache/phpunit/${major}/vendor/bin/phpunit`);
+  const bootstrap = hasFile(project, 'bootstrap.php') ? ['--bootstrap', 'bootstrap.php'] : [];
+  const details = major >= 11 ? ['--display-phpunit-deprecations'] : [];
+  rmSync(project.path(log), { force: true });
+  const { stdout, stderr } = project.run(php[0], [
+    ...php.slice(1),
+    ...SETTINGS,
+    phpunit,
+    ...bootstrap,
+    ...details,
+    ...args,
+    '--log-junit',
+    log,
+    '.',
+  ]);
+  const output = stdout + stderr;
+  const outcomes = hasFile(project, log) ? readOutcomes(project.read(log)) : {};
+  if (Object.keys(outcomes).length === 0) throw new Error(`PHPUnit ${major} ran no test:\n${output}`);
+  return { outcomes, output };
+}
+
+const hasFile = (project, name) => existsSync(project.path(name)) && project.read(name) !== '';
+
+/** Reads a log without testshift's own reader, which is among the things under test. */
+function readOutcomes(xml) {
+  const outcomes = {};
+  const suites = [];
+  let test;
+  const parser = new SaxesParser();
+  parser.on('opentag', ({ name, attributes }) => {
+    if (name === 'testsuite') suites.push(attributes.name);
+    if (name === 'testcase') {
+      test = `${attributes.class ?? suites.at(-1).split('::')[0]}::${attributes.name}`;
+      outcomes[test] = 'passed';
+    }
+    if (name === 'skipped') outcomes[test] = 'skipped';
+    if ((name === 'failure' || name === 'error') && !/Risky/.test(attributes.type)) outcomes[test] = 'failed';
+  });
+  parser.on('text', (text) => {
+    if (/depends on "[^"]*" which does not exist|is invalid\./.test(text)) outcomes[test] = 'failed';
+  });
+  parser.on('closetag', ({ name }) => name === 'testsuite' && suites.pop());
+  parser.write(xml).close();
+  return outcomes;
+}

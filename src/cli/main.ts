@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { causeOf, UsageError } from '../engine/errors.js';
@@ -34,6 +35,8 @@ function fail(message: string, code: number): void {
 }
 
 export async function main(argv: string[]): Promise<void> {
+  // A run is over before inlining has earned back the time that it takes to compile.
+  setFlagsFromString('--no-turbo-inlining');
   process.stderr.on('error', () => {});
   process.stdout.once('error', (error: NodeJS.ErrnoException) => {
     process.stdout.on('error', () => {});

@@ -17,6 +17,8 @@ import { isSuppressed } from './suppressions.js';
 /** A finding, still tied to one version of its file's text. */
 export interface Located {
   rule: string;
+  /** The rule that found it, which may report under another's id. */
+  source: Rule;
   severity: Severity;
   message: string;
   path: string;
@@ -32,7 +34,7 @@ export interface Located {
 
 export const NO_EVIDENCE: Evidence = { throwingStatement: () => undefined, hadStringHaystack: () => false };
 
-export const JS_TRIGGER = /\*[^\n]{0,200}@(expect\w{0,3}Exception|depend)/i;
+export const JS_TRIGGER = /@(expect\w{0,3}Exception|depend)/i;
 
 const PAUSE_EVERY_MS = 80;
 
@@ -56,12 +58,16 @@ export class Checker {
     this.suite = session.newSuite();
   }
 
-  async check(paths: ReadonlySet<string>): Promise<Map<string, Located[]>> {
+  /** `isDue` can spare a file some of the rules. */
+  async check(
+    paths: ReadonlySet<string>,
+    isDue?: (rule: Rule, path: string) => boolean,
+  ): Promise<Map<string, Located[]>> {
     const { onProgress, signal } = this.session.options;
     const found = new Map<string, Located[]>();
     let lastPause = performance.now();
     for (const path of paths) {
-      found.set(path, this.session.hasFailed(path) ? [] : this.checkFile(path));
+      found.set(path, this.session.hasFailed(path) ? [] : this.checkFile(path, isDue));
       onProgress?.(found.size, paths.size);
       if (performance.now() - lastPause < PAUSE_EVERY_MS) continue;
       // Lets the spinner turn and Ctrl-C through.
@@ -72,14 +78,18 @@ export class Checker {
     return found;
   }
 
-  private checkFile(path: string): Located[] {
+  private checkFile(path: string, isDue = (_rule: Rule, _path: string) => true): Located[] {
     const { session } = this;
     const settings = session.settings.forFile(path);
     const { rules, context } = cached(this.setUps, settings, () => this.setUp(settings));
     let action = 'cannot be read';
     try {
       const document = session.store.open(path);
-      const triggered = rules.filter((rule) => isTriggered(rule, path, document.history.text));
+      const triggered = triggeredAmong(
+        rules.filter((rule) => isDue(rule, path)),
+        path,
+        document.history.text,
+      );
       if (triggered.length === 0) return [];
       action = 'cannot be parsed';
       const file = session.store.parse(document);
@@ -125,6 +135,7 @@ export class Checker {
     return [
       {
         rule,
+        source,
         severity,
         message,
         path: file.path,
@@ -166,11 +177,12 @@ export class Checker {
   }
 }
 
-function isTriggered(rule: Rule, path: string, text: string): boolean {
-  if (JS_EXTENSION.test(path)) return rule.js !== undefined && JS_TRIGGER.test(text);
-  return CONFIGURATION_NAMES.includes(basename(path))
-    ? rule.configuration !== undefined && text.includes('<listener')
-    : rule.triggers.test(text);
+function triggeredAmong(rules: Rule[], path: string, text: string): Rule[] {
+  if (JS_EXTENSION.test(path)) return JS_TRIGGER.test(text) ? rules.filter((rule) => rule.js) : [];
+  if (CONFIGURATION_NAMES.includes(basename(path)))
+    return text.includes('<listener') ? rules.filter((rule) => rule.configuration) : [];
+  const answers = new Map<RegExp, boolean>();
+  return rules.filter(({ triggers }) => cached(answers, triggers, () => triggers.test(text)));
 }
 
 function run(rule: Rule, file: ParsedFile, context: Context): Iterable<Problem> {

@@ -42,7 +42,7 @@ export class Session {
     );
     this.store = new FileStore(storage, [this.cwd, ...this.paths]);
     this.settings = new SettingsResolver(options, this.cwd, this.store, isMigrating);
-    this.project = new Project(this.store);
+    this.project = new Project(this.store, isMigrating);
   }
 
   /** Takes the files under the given paths, or those of `candidates` that lie there. */

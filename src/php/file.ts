@@ -1,7 +1,7 @@
 import { cached } from '../text/collections.js';
 import { ParsedFile } from '../text/parsed-file.js';
 import { type Comment, contains, lastAtOrBefore, type Range } from '../text/source-text.js';
-import { Lexer, type Token } from './lexer.js';
+import { Lexer, mayPassArguments, type Token } from './lexer.js';
 import { Namespace, sameName } from './namespace.js';
 import { type ClassLike, type Code, type Method, scopeOf } from './outline.js';
 import { Cursor } from './parser/cursor.js';
@@ -24,6 +24,7 @@ function itemAt<T extends Range>(sorted: readonly T[], offset: number): T | unde
 export class PhpFile extends ParsedFile {
   readonly namespaces: Namespace[];
   readonly classes: ClassLike[];
+  readonly methods: Method[];
   readonly topLevel: Code;
   private bodies = new Map<Method, Code>();
 
@@ -36,10 +37,7 @@ export class PhpFile extends ParsedFile {
     this.topLevel = codeOf(cursor, parseStatements(cursor));
     if (!cursor.atKind('end')) cursor.fail('a statement');
     this.classes = this.topLevel.classes;
-  }
-
-  get methods(): Method[] {
-    return this.classes.flatMap((type) => type.methods);
+    this.methods = this.classes.flatMap((type) => type.methods);
   }
 
   /** Also the classes declared inside methods, which are mostly anonymous. */
@@ -62,18 +60,27 @@ export class PhpFile extends ParsedFile {
   }
 
   /** The calls whose name holds a match of `pattern`. Only bodies whose text holds one are parsed. */
-  callsMatching(pattern: RegExp): Call[] {
-    return [this.topLevel, ...this.bodiesMatching(pattern)].flatMap((code) =>
-      code.calls.filter((call) => pattern.test(call.name)),
-    );
+  callsMatching(pattern: RegExp, leastArguments = 0): Call[] {
+    const calls: Call[] = [];
+    for (const code of [this.topLevel, ...this.bodiesMatching(pattern, leastArguments)])
+      for (const call of code.calls)
+        if (call.args.length >= leastArguments && pattern.test(call.name)) calls.push(call);
+    return calls;
   }
 
-  private bodiesMatching(pattern: RegExp, classes = this.classes): Code[] {
-    const bodies = classes.flatMap((type) =>
-      type.methods.flatMap((method) => (this.bodyMatches(method, pattern) ? (this.body(method) ?? []) : [])),
-    );
-    const inner = bodies.flatMap((code) => code.classes);
-    return inner.length > 0 ? [...bodies, ...this.bodiesMatching(pattern, inner)] : bodies;
+  private bodiesMatching(pattern: RegExp, leastArguments = 0): Code[] {
+    const bodies: Code[] = [];
+    const methods = pattern.test(this.text) ? [...this.methods] : [];
+    for (const method of methods) {
+      const mayHoldOne =
+        this.bodyMatches(method, pattern) &&
+        (leastArguments === 0 || mayPassArguments(this.slice(method.braces ?? method), pattern, leastArguments));
+      const body = mayHoldOne ? this.body(method) : undefined;
+      if (!body) continue;
+      bodies.push(body);
+      for (const inner of body.classes) methods.push(...inner.methods);
+    }
+    return bodies;
   }
 
   /** Whether it declares a function, outside any class, under this full name. */
@@ -116,11 +123,12 @@ export class PhpFile extends ParsedFile {
   }
 
   countUnparsed(ranges: readonly Range[]): number {
-    let count = this.topLevel.unparsed;
-    for (const touched of new Set(ranges.map((range) => this.declarationAt(range.start)))) {
-      if (touched?.kind === 'method') count += this.body(touched)?.unparsed ?? 0;
+    const touched = new Set<Method>();
+    for (const { start, end } of ranges) {
+      const method = this.declarationAt(start);
+      if (method?.kind === 'method' && end > (method.braces?.start ?? end)) touched.add(method);
     }
-    return count;
+    return [...touched].reduce((sum, method) => sum + (this.body(method)?.unparsed ?? 0), this.topLevel.unparsed);
   }
 
   override release(): void {

@@ -21,17 +21,27 @@ const OPERATOR =
 const OPEN_TAG = /<\?(?:php\b|=|(?=\s))/gi;
 const HEREDOC = /<<<[ \t]*(["']?)([A-Za-z_\x80-\uffff][\w\x80-\uffff]*)\1\r?\n/y;
 const LINE_COMMENT_END = /[\r\n]|\?>/g;
-const BRACE_OR_HIDING_PLACE = /[{}'"`#]|\/[/*]|<<<|\?>/g;
+const BRACE_OR_HIDING_PLACE = /[{}'"`#]|\/(?=[/*])|<(?=<<)|\?(?=>)/g;
+const BRACKET_OR_HIDING_PLACE = /[,()[\]{}'"`#]|\/(?=[/*])|<(?=<<)|\?(?=>)/g;
 const INDENT = /[ \t]*/y;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code >= 128;
-const BACKSLASH = 92;
+const codesOf = (characters: string): number[] => [...characters].map((character) => character.charCodeAt(0));
+const [BACKSLASH, SLASH, HASH, SINGLE_QUOTE, OPEN_BRACE] = codesOf("\\/#'{");
+const PUNCTUATION = codesOf('(),;[]{}');
+const isPunctuation = (code: number): boolean => PUNCTUATION.includes(code);
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
   return pattern.exec(text);
+}
+
+/** Where the next match ends, or 0. Unlike `matchAt` it allocates nothing, which counts in the loops over all code. */
+function endOfMatch(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : 0;
 }
 
 /** Cuts PHP source into tokens, one at a time. */
@@ -63,30 +73,47 @@ export class Lexer {
     if (isLetter(code) || (code === BACKSLASH && isLetter(following)))
       return this.token('name', start, this.wordEnd(start, true));
     if (isDigit(code) || (code === 46 && isDigit(following)))
-      return this.token('number', start, start + (matchAt(NUMBER, text, start)?.[0].length ?? 1));
-    const char = text.charAt(start);
-    if ('(),;[]{}'.includes(char)) return this.token('symbol', start, start + 1);
+      return this.token('number', start, endOfMatch(NUMBER, text, start));
+    if (isPunctuation(code)) return this.token('symbol', start, start + 1);
     const stringEnd = this.stringEnd(start);
     if (stringEnd > start) return this.token('string', start, stringEnd);
     if (text.startsWith('?>', start)) {
       this.offset = Lexer.codeStart(text, start);
       return { kind: 'symbol', text: '?>', key: ';', start, end: start + 2 };
     }
-    return this.token('symbol', start, start + (matchAt(OPERATOR, text, start)?.[0].length ?? 1));
+    return this.token('symbol', start, endOfMatch(OPERATOR, text, start));
   }
 
   /** The offset after the brace that closes the one at `open`. Makes no tokens, which is what keeps outlines cheap. */
   closingBrace(open: number): number {
     let depth = 0;
     for (let at = open; ; ) {
-      const found = matchAt(BRACE_OR_HIDING_PLACE, this.text, at);
+      at = endOfMatch(BRACE_OR_HIDING_PLACE, this.text, at) - 1;
+      const found = this.text[at];
       if (!found) throw new SourceError('this "{" is never closed', open);
-      at = found.index;
-      if (found[0] === '{' && ++depth > MAX_NESTING) throw new NestingError(at);
-      if (found[0] === '}' && --depth === 0) return at + 1;
-      at =
-        found[0] === '?>' ? Lexer.codeStart(this.text, at) : Math.max(at + 1, this.commentEnd(at), this.stringEnd(at));
+      if (found === '{' && ++depth > MAX_NESTING) throw new NestingError(at);
+      if (found === '}' && --depth === 0) return at + 1;
+      at = found === '?' ? Lexer.codeStart(this.text, at) : this.pastHidingPlace(at);
     }
+  }
+
+  /** How many commas stand directly inside the brackets that open next. Like `closingBrace`, it makes no tokens. */
+  countCommas(): number {
+    let [depth, commas] = [0, 0];
+    for (;;) {
+      const at = endOfMatch(BRACKET_OR_HIDING_PLACE, this.text, this.offset) - 1;
+      const found = this.text[at] ?? '?';
+      if (found === '?') throw new SourceError('these brackets are never closed');
+      this.offset = this.pastHidingPlace(at);
+      if ('([{'.includes(found)) depth++;
+      else if (')]}'.includes(found) && --depth <= 0) return commas;
+      else if (found === ',' && depth === 1) commas++;
+    }
+  }
+
+  /** After the comment or string that starts here, else after this character. */
+  private pastHidingPlace(at: number): number {
+    return Math.max(at + 1, this.commentEnd(at), this.stringEnd(at));
   }
 
   private token(kind: Token['kind'], start: number, end: number): Token {
@@ -115,12 +142,12 @@ export class Lexer {
   /** `start` itself if no comment starts there. */
   private commentEnd(start: number): number {
     const { text } = this;
-    const first = text[start];
-    if (first !== '/' && first !== '#') return start;
+    const first = text.charCodeAt(start);
+    if (first !== SLASH && first !== HASH) return start;
     const second = text[start + 1];
-    if (first === '#' ? second !== '[' : second === '/')
+    if (first === HASH ? second !== '[' : second === '/')
       return matchAt(LINE_COMMENT_END, text, start)?.index ?? text.length;
-    if (first === '#' || second !== '*') return start;
+    if (first === HASH || second !== '*') return start;
     const close = text.indexOf('*/', start + 2);
     if (close < 0) throw new SourceError('this comment is never closed', start);
     return close + 2;
@@ -132,13 +159,14 @@ export class Lexer {
     const quote = text[start];
     if (quote === '<') return this.heredocEnd(start);
     if (quote !== "'" && quote !== '"' && quote !== '`') return start;
+    const closer = text.charCodeAt(start);
     for (let at = start + 1; at < text.length; at++) {
-      const char = text[at];
-      if (char === quote) return at + 1;
-      if (char === '\\') at++;
+      const code = text.charCodeAt(at);
+      if (code === closer) return at + 1;
+      if (code === BACKSLASH) at++;
       else if (
-        char === '{' &&
-        quote !== "'" &&
+        code === OPEN_BRACE &&
+        closer !== SINGLE_QUOTE &&
         (text[at + 1] === '$' || (text[at - 1] === '$' && text[at - 2] !== '\\'))
       )
         at = this.interpolationEnd(at) - 1;
@@ -157,9 +185,26 @@ export class Lexer {
     const [opening, , label] = matchAt(HEREDOC, this.text, start) ?? [];
     if (!opening || !label) return start;
     for (let line = start + opening.length; line > 0; line = this.text.indexOf('\n', line) + 1) {
-      const at = line + (matchAt(INDENT, this.text, line)?.[0].length ?? 0);
+      const at = endOfMatch(INDENT, this.text, line);
       if (this.text.startsWith(label, at) && this.wordEnd(at, false) === at + label.length) return at + label.length;
     }
     throw new SourceError(`this heredoc is never closed by ${label}`, start);
+  }
+}
+
+/** False only if no call in `code` whose name matches has this many arguments. Far cheaper than parsing it. */
+export function mayPassArguments(code: string, name: RegExp, count: number): boolean {
+  const lexer = new Lexer(code, 0);
+  try {
+    for (const { index } of code.matchAll(new RegExp(name, `${name.flags}g`))) {
+      // One match inside another's brackets, or inside a string, is for the parser to sort out.
+      if (index < lexer.offset) return true;
+      lexer.offset = index;
+      if (lexer.countCommas() >= count - 1) return true;
+    }
+    return false;
+  } catch (error) {
+    if (error instanceof SourceError) return true;
+    throw error;
   }
 }

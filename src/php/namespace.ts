@@ -16,6 +16,9 @@ export const shortName = (name: string): string => name.slice(name.lastIndexOf('
 
 export const withoutRoot = (name: string): string => (name.startsWith('\\') ? name.slice(1) : name);
 
+/** The first part of a name's namespace. */
+export const vendorOf = (name: string): string => /^\\?([^\\]+)\\/.exec(name)?.[1] ?? '';
+
 export const sameName = (a: string, b: string): boolean =>
   withoutRoot(a).toLowerCase() === withoutRoot(b).toLowerCase();
 

@@ -1,7 +1,11 @@
+import { cached } from '../text/collections.js';
+
 const LAST_MINOR: Record<number, number> = { 4: 8, 5: 7, 6: 5, 7: 5, 8: 5, 9: 6, 10: 5, 11: 5, 12: 5, 13: 4 };
 const LAST_PATCH = 999;
 
 const rankOf = (major = 0, minor = 0, patch = 0): number => (major * 1000 + minor) * 1000 + patch;
+
+const ranks = new Map<string, number>();
 
 /** A PHPUnit release. */
 export class Version {
@@ -20,7 +24,10 @@ export class Version {
 
   /** In `release`, a part that is left out means the first: `atLeast('10')` holds from 10.0.0. */
   atLeast(release: string): boolean {
-    return rankOf(this.major, this.minor, this.patch) >= rankOf(...release.split('.').map(Number));
+    return (
+      rankOf(this.major, this.minor, this.patch) >=
+      cached(ranks, release, () => rankOf(...release.split('.').map(Number)))
+    );
   }
 
   below(release: string): boolean {

@@ -120,7 +120,7 @@ export class Hierarchy {
     if (hasModifier(type, 'final') || type.fullName === '') return [];
     return cached(this.children, type, () =>
       this.project
-        .filesThat('inherits', type.name, type.file)
+        .filesBelow(type)
         .flatMap((file) => file.classes)
         .filter((other) =>
           allSources(other).some((name) => sameName(name, type.fullName) && this.find(name, other.file) === type),

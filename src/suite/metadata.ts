@@ -2,11 +2,12 @@ import { type ProviderName, readProviderValue, readTestWithRows } from '../annot
 import { type DependsTarget, dependsTags, readDependsValue, spellTarget } from '../annotations/depends.js';
 import { isRead, type Tag, tagsNamed } from '../annotations/tags.js';
 import { classValue, stringValue } from '../php/literals.js';
-import { shortName } from '../php/namespace.js';
+import { sameName, shortName } from '../php/namespace.js';
 import { type Attribute, type ClassLike, classScope, type Declaration, type Method } from '../php/outline.js';
 import { ATTRIBUTES } from '../phpunit/names.js';
-import { groupBy, uniqueBy } from '../text/collections.js';
+import { cached, groupBy, uniqueBy } from '../text/collections.js';
 import type { Range } from '../text/source-text.js';
+import { escapeRegExp } from '../text/words.js';
 import type { Hierarchy } from './hierarchy.js';
 
 /** Where a piece of metadata is written. */
@@ -18,15 +19,17 @@ interface Stated {
 export type Dependency = DependsTarget & Stated;
 export type ProviderUse = ProviderName & Stated;
 
+const PHPUNIT_ATTRIBUTE = new RegExp(`^${escapeRegExp(ATTRIBUTES)}`, 'i');
+const providerUses = new WeakMap<Method, ProviderUse[]>();
+
 /** PHPUnit's attributes on a declaration whose short name matches. */
 export const attributesNamed = (declaration: Declaration, pattern = /./): Attribute[] =>
-  declaration.attributes.filter(
-    ({ name }) => name.toLowerCase().startsWith(ATTRIBUTES.toLowerCase()) && pattern.test(shortName(name)),
-  );
+  declaration.attributes.filter(({ name }) => PHPUNIT_ATTRIBUTE.test(name) && pattern.test(shortName(name)));
 
 /** Whether a declaration has a tag, or the attribute of the same name. */
 export const hasMetadata = (declaration: Declaration, name: string): boolean =>
-  tagsNamed(declaration.tags, name).length > 0 || attributesNamed(declaration, new RegExp(`^${name}$`, 'i')).length > 0;
+  declaration.tags.some((tag) => tag.name === name && isRead(tag)) ||
+  declaration.attributes.some((attribute) => sameName(attribute.name, ATTRIBUTES + name));
 
 /** The values of an attribute's arguments. Those that are no literal are undefined. */
 export function argumentsOf(attribute: Attribute, owner: ClassLike): (string | undefined)[] {
@@ -71,6 +74,12 @@ export function dependenciesOf(method: Method): Dependency[] {
 }
 
 export function providersOf(method: Method): ProviderUse[] {
+  return method.tags.length + method.attributes.length === 0
+    ? []
+    : cached(providerUses, method, () => readProviders(method));
+}
+
+function readProviders(method: Method): ProviderUse[] {
   const attributes = attributesNamed(method, /^DataProvider(External)?$/i).flatMap((attribute): ProviderUse[] => {
     const [first, second] = argumentsOf(attribute, method.owner);
     const isExternal = /External$/i.test(attribute.name);

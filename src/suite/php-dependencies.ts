@@ -1,6 +1,6 @@
 import { dependsTags, spellTarget } from '../annotations/depends.js';
 import type { PhpFile } from '../php/file.js';
-import { shortName, withoutRoot } from '../php/namespace.js';
+import { shortName, vendorOf } from '../php/namespace.js';
 import { type ClassLike, isConcrete, type Method } from '../php/outline.js';
 import type { Target } from '../phpunit/version.js';
 import { cached, uniqueBy } from '../text/collections.js';
@@ -27,7 +27,6 @@ export interface PhpTestNode extends TestNode {
 type Resolution = Pick<PhpEdge, 'producers' | 'fault' | 'isSilent'>;
 
 const broken = (fault: string, isSilent = false): Resolution => ({ producers: [], fault, isSilent });
-const firstSegment = (name: string): string => (name.includes('\\') ? (name.split('\\', 1)[0] ?? '') : '');
 
 /** Resolves `@depends` as PHPUnit does. */
 export class PhpDependencies {
@@ -116,7 +115,7 @@ export class PhpDependencies {
     const meant = this.hierarchy.find(test.namespace.resolve(className), test.file);
     if (meant) return broken(`the class must be named in full.${didYouMean(`${meant.fullName}::${member}`)}`);
     // A class of another vendor may only be out of reach.
-    const isOurs = firstSegment(withoutRoot(className)) === firstSegment(test.owner.fullName);
+    const isOurs = vendorOf(className) === vendorOf(test.owner.fullName);
     return isOurs ? broken(`the project has no class ${shortName(className)}.`) : { producers: [] };
   }
 

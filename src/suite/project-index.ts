@@ -7,41 +7,53 @@ import type { Workspace } from './workspace.js';
 const SEARCHES = {
   declares: /\b(?:class|trait|interface|enum)\s+([\w\x80-\uffff]+)/gi,
   // A `use` that starts its line is an import, which matters only where it gives a class another name.
-  inherits:
-    /\b(?:extends|implements)\s([^{;]{1,2000})|(?<=[ \t{;}])use\s([^;(]{1,2000})|\\?\b(\w+)[ \t]+as[ \t]+\w+\s*[;,}]/gi,
+  inherits: /(?:\b(?:extends|implements)|[ \t{;}]use)\s([^{;(]{1,2000})|\nuse\s([^;]{1,2000}?\sas\s[^;]{1,2000})/gi,
   definesConstant: /\bdefine\s*\(([^,]{1,200})|\bconst\s+(\w+)/gi,
   definesFunction: /\bfunction\s+&?(\w+)/gi,
 };
 
 export type Search = keyof typeof SEARCHES;
 
-/** Which files of a project may have to do with a name. Each index is built when it is first asked. */
+type Index = Map<string, string[]>;
+
+// Reading the files costs more than searching them, and a run that needs one of these mostly needs the other.
+const BUILT_TOGETHER: Search[] = ['declares', 'inherits'];
+
+/** Files are searched as bytes, so a key keeps only what reads the same in every encoding. */
+const keyOf = (name: string): string => name.replace(/[^\w]+/g, '').toLowerCase();
+
+/** Which of some files may have to do with a name. Each index is built when it is first asked. */
 export class ProjectIndex {
-  private byFileName?: Map<string, string[]>;
-  private readonly indexes = new Map<Search, Map<string, Set<string>>>();
+  private byFileName?: Index;
+  private readonly indexes = new Map<Search, Index>();
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly root: string,
+    private readonly paths: readonly string[],
   ) {}
 
   filesNamedAfter(name: string): string[] {
-    this.byFileName ??= groupBy(this.workspace.phpFilesUnder(this.root), (path) => basename(path).toLowerCase());
+    this.byFileName ??= groupBy(this.paths, (path) => basename(path).toLowerCase());
     return this.byFileName.get(`${shortName(name).toLowerCase()}.php`) ?? [];
   }
 
   filesThat(search: Search, name: string): string[] {
-    return [...(cached(this.indexes, search, () => this.build(search)).get(shortName(name).toLowerCase()) ?? [])];
+    if (!this.indexes.has(search)) this.build(BUILT_TOGETHER.includes(search) ? BUILT_TOGETHER : [search]);
+    return this.indexes.get(search)?.get(keyOf(shortName(name))) ?? [];
   }
 
-  private build(search: Search): Map<string, Set<string>> {
-    const index = new Map<string, Set<string>>();
-    for (const path of this.workspace.phpFilesUnder(this.root)) {
-      for (const match of this.workspace.read(path)?.matchAll(SEARCHES[search]) ?? []) {
-        const names = (match[1] ?? match[2] ?? match[3] ?? '').toLowerCase().split(/[^\w\x80-\uffff]+/);
-        for (const name of names) cached(index, name, () => new Set()).add(path);
+  private build(searches: Search[]): void {
+    for (const path of this.paths) {
+      const text = this.workspace.skim(path);
+      for (const search of searches) {
+        const index = cached(this.indexes, search, (): Index => new Map());
+        for (const match of text.matchAll(SEARCHES[search])) {
+          for (const name of (match[1] ?? match[2] ?? '').match(/[\w\x80-\uffff]+/g) ?? []) {
+            const paths = cached(index, keyOf(name), () => []);
+            if (paths.at(-1) !== path) paths.push(path);
+          }
+        }
       }
     }
-    return index;
   }
 }

@@ -1,8 +1,8 @@
 import { dirname, join, sep } from 'node:path';
 import { isBuiltinClass } from '../php/builtins.js';
 import { PhpFile } from '../php/file.js';
-import { sameName, shortName, withoutRoot } from '../php/namespace.js';
-import type { ClassLike } from '../php/outline.js';
+import { sameName, shortName, vendorOf, withoutRoot } from '../php/namespace.js';
+import { type ClassLike, isConcrete } from '../php/outline.js';
 import { CONFIGURATION_NAMES, Configuration } from '../phpunit/configuration.js';
 import { isPhpunitClass } from '../phpunit/names.js';
 import { cached } from '../text/collections.js';
@@ -20,9 +20,17 @@ function sharedDepth(a: string, b: string): number {
 export class Project {
   private readonly autoload: Autoload;
   private readonly indexes = new Map<string, ProjectIndex>();
+  private readonly folderIndexes = new Map<string, ProjectIndex>();
   private readonly configurations = new Map<string, string | undefined>();
 
-  constructor(readonly workspace: Workspace) {
+  /**
+   * A search of the whole project takes longer than a commit hook may. Unless `isThorough`, those searches that nearly
+   * always come back empty are cut short. Edits rest on them, so a migration is thorough.
+   */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly isThorough: boolean,
+  ) {
     this.autoload = new Autoload(workspace);
   }
 
@@ -33,7 +41,7 @@ export class Project {
       file?.classes.find((type) => sameName(type.fullName, name));
     const own = declaredIn(near);
     if (own || name === '' || isPhpunitClass(name) || isBuiltinClass(name)) return own;
-    for (const path of this.candidates(name, near.path)) {
+    for (const path of this.candidates(name, near)) {
       const found = declaredIn(this.phpFile(path));
       if (found) return found;
     }
@@ -42,14 +50,19 @@ export class Project {
 
   /** Whether a class of this name has a file of its own. Cheaper than `findClass` where the answer is mostly no. */
   hasClassFile(name: string, near: PhpFile): boolean {
-    return this.indexFor(near.path)
+    return this.unlikelyIn(near.path)
       .filesNamedAfter(name)
       .some((path) => this.phpFile(path)?.classes.some((type) => sameName(type.fullName, name)));
   }
 
   filesThat(search: Search, name: string, near: PhpFile): PhpFile[] {
-    const paths = new Set([near.path, ...this.indexFor(near.path).filesThat(search, shortName(name))]);
-    return [...paths].flatMap((path) => this.phpFile(path) ?? []);
+    return this.withParsed(near, this.indexFor(near.path).filesThat(search, name));
+  }
+
+  /** The files that may extend, use or implement a type. Few classes that run themselves have a subclass. */
+  filesBelow(type: ClassLike): PhpFile[] {
+    const index = isConcrete(type) ? this.unlikelyIn(type.file.path) : this.indexFor(type.file.path);
+    return this.withParsed(type.file, index.filesThat('inherits', type.name));
   }
 
   configurationPath(folder: string): string | undefined {
@@ -66,19 +79,32 @@ export class Project {
     return parsed instanceof Configuration ? parsed : undefined;
   }
 
-  private *candidates(name: string, near: string): Generator<string> {
+  private *candidates(name: string, { path: near, classes }: PhpFile): Generator<string> {
     // Fixtures often repeat a class name. The copy closest to the file that asks is the likeliest.
     const closestFirst = (paths: string[]): string[] =>
       paths.toSorted((a, b) => sharedDepth(b, near) - sharedDepth(a, near));
     yield join(dirname(near), `${shortName(name)}.php`);
     yield* this.autoload.candidates(name, near);
     yield* closestFirst(this.indexFor(near).filesNamedAfter(name));
-    yield* closestFirst(this.indexFor(near).filesThat('declares', name));
+    const isOurs = classes.some((type) => vendorOf(type.fullName) === vendorOf(name));
+    yield* closestFirst((isOurs ? this.indexFor(near) : this.unlikelyIn(near)).filesThat('declares', name));
   }
 
   private indexFor(path: string): ProjectIndex {
     const root = this.workspace.rootOf(path);
-    return cached(this.indexes, root, () => new ProjectIndex(this.workspace, root));
+    return cached(this.indexes, root, () => new ProjectIndex(this.workspace, this.workspace.phpFilesUnder(root)));
+  }
+
+  /** Where to look for what is seldom there: the project, or in a hurry only the file's folder. */
+  private unlikelyIn(path: string): ProjectIndex {
+    const folder = dirname(path);
+    return this.isThorough
+      ? this.indexFor(path)
+      : cached(this.folderIndexes, folder, () => new ProjectIndex(this.workspace, this.workspace.phpFilesIn(folder)));
+  }
+
+  private withParsed(file: PhpFile, paths: string[]): PhpFile[] {
+    return [...new Set([file.path, ...paths])].flatMap((path) => this.phpFile(path) ?? []);
   }
 
   private phpFile(path: string): PhpFile | undefined {

@@ -4,9 +4,13 @@ import type { ParsedFile } from '../text/parsed-file.js';
 export interface Workspace {
   /** Nothing, if the file is missing or cannot be read. */
   read(path: string): string | undefined;
+  /** A text that is only good for finding ASCII words in. Empty, if the file cannot be read. */
+  skim(path: string): string;
   /** Nothing, if it cannot be read or parsed. */
   parsed(path: string): ParsedFile | undefined;
   /** The folder that bounds the search for a file's relatives. */
   rootOf(path: string): string;
   phpFilesUnder(root: string): readonly string[];
+  /** Without those of its subfolders. */
+  phpFilesIn(folder: string): readonly string[];
 }

@@ -16,6 +16,8 @@ export class History {
     readonly original: string,
     readonly text: string,
     private readonly steps: Move[][],
+    /** The texts that the last step took out and put in. */
+    readonly lastChange = { removed: '', written: '' },
   ) {}
 
   static of(text: string): History {
@@ -42,7 +44,10 @@ export class History {
       copied = end;
     }
     parts.push(this.text.slice(copied));
-    return new History(this.original, parts.join(''), [...this.steps, moves]);
+    return new History(this.original, parts.join(''), [...this.steps, moves], {
+      removed: sorted.map(({ start, end }) => this.text.slice(start, end)).join('\n'),
+      written: sorted.map(({ text }) => text).join('\n'),
+    });
   }
 
   /** Where a place in the text after `step` steps is now. `side` picks an end where an edit touched it. */

@@ -23,11 +23,15 @@ export interface Document {
 
 const PROJECT_MARKERS = ['composer.json', 'package.json', 'testshift.json', ...CONFIGURATION_NAMES];
 
+/** A loose file in one of these has no project around it to search. */
+const sharedFolders = (path: string): string[] => [homedir(), tmpdir(), parse(path).root];
+
 /** The files of a run. Edits stay in here until they are written. */
 export class FileStore implements Workspace {
+  /** The files of the run, which belong to their project even where git ignores them. */
+  named: readonly string[] = [];
   private readonly documents = new Map<string, Document>();
   private readonly roots = new Map<string, string>();
-  private readonly phpFiles = new Map<string, string[]>();
   private readonly existing = new Map<string, boolean>();
 
   /** `anchors` are the folders that bound a project which nothing else marks, widest first. */
@@ -75,6 +79,14 @@ export class FileStore implements Workspace {
     }
   }
 
+  skim(path: string): string {
+    try {
+      return this.documents.get(path)?.history.text ?? this.storage.bytes(path).toString('latin1');
+    } catch {
+      return '';
+    }
+  }
+
   parsed(path: string): ParsedFile | undefined {
     try {
       return this.documents.has(path) || this.exists(path) ? this.parse(this.open(path)) : undefined;
@@ -92,7 +104,7 @@ export class FileStore implements Workspace {
   rootOf(path: string): string {
     const folder = dirname(path);
     return cached(this.roots, folder, () => {
-      const shared = [homedir(), tmpdir(), parse(folder).root];
+      const shared = sharedFolders(folder);
       const above = foldersUpFrom(folder).filter((candidate) => !shared.includes(candidate));
       return (
         above.find((candidate) => this.exists(join(candidate, '.git'))) ??
@@ -104,19 +116,16 @@ export class FileStore implements Workspace {
   }
 
   phpFilesUnder(root: string): readonly string[] {
-    return cached(this.phpFiles, root, () => {
-      // A loose file in the home or temporary folder has no project around it to search.
-      const isProject = ![homedir(), tmpdir(), parse(root).root].includes(root);
-      const listed = isProject ? this.storage.sourcesUnder(root) : [];
-      for (const path of listed) this.existing.set(path, true);
-      return [...new Set([...listed, ...this.named.filter((path) => isInside(path, root))])].filter((path) =>
-        PHP_EXTENSION.test(path),
-      );
-    });
+    const listed = sharedFolders(root).includes(root) ? [] : this.storage.sourcesUnder(root);
+    for (const path of listed) this.existing.set(path, true);
+    const all = new Set([...listed, ...this.named.filter((path) => isInside(path, root))]);
+    return [...all].filter((path) => PHP_EXTENSION.test(path));
   }
 
-  /** The files of the run, which belong to their project even where git ignores them. */
-  named: readonly string[] = [];
+  phpFilesIn(folder: string): readonly string[] {
+    const listed = sharedFolders(folder).includes(folder) ? this.named : this.storage.filesIn(folder);
+    return listed.filter((path) => PHP_EXTENSION.test(path));
+  }
 
   private decode(path: string): Decoded {
     const bytes = this.storage.bytes(path);

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { isInside } from '../../text/paths.js';
 import { UsageError } from '../errors.js';
 import { checkSize } from './decode.js';
@@ -55,6 +55,10 @@ export class GitIndex implements Storage {
     if (!blob) return this.disk.bytes(path);
     checkSize(Number(git(this.top, 'cat-file', '-s', blob)));
     return git(this.top, 'cat-file', 'blob', blob);
+  }
+
+  filesIn(folder: string): string[] {
+    return [...this.blobs.keys()].filter((path) => path.startsWith(folder) && dirname(path) === folder);
   }
 
   sourcesUnder(folder: string): string[] {

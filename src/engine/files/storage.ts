@@ -1,4 +1,5 @@
-import { closeSync, fstatSync, openSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { JS_EXTENSION } from '../../js/ts-morph.js';
 import { cached } from '../../text/collections.js';
 import { checkSize } from './decode.js';
@@ -11,14 +12,21 @@ export const isSourceName = (name: string): boolean => PHP_EXTENSION.test(name) 
 /** Where file contents come from: the disk, or git's index. */
 export interface Storage {
   exists(path: string): boolean;
-  /** @throws if the file cannot be read, or is too large */
+  /**
+   * The buffer is only good until the next call.
+   * @throws if the file cannot be read, or is too large
+   */
   bytes(path: string): Buffer;
+  /** The files directly in a folder. */
+  filesIn(folder: string): string[];
   /** The PHP, JavaScript and TypeScript files below a folder. */
   sourcesUnder(folder: string, onError?: (path: string, error: unknown) => void): readonly string[];
 }
 
 export class Disk implements Storage {
   private readonly walks = new Map<string, string[]>();
+  /** Holds nearly any source file, which spares allocating a buffer for each. */
+  private readonly scratch = Buffer.allocUnsafe(256 * 1024);
 
   exists(path: string): boolean {
     try {
@@ -31,10 +39,23 @@ export class Disk implements Storage {
   bytes(path: string): Buffer {
     const descriptor = openSync(path, 'r');
     try {
-      checkSize(fstatSync(descriptor).size);
+      const length = readSync(descriptor, this.scratch, 0, this.scratch.length, 0);
+      const { size } = fstatSync(descriptor);
+      if (length === size) return this.scratch.subarray(0, length);
+      checkSize(size);
       return readFileSync(descriptor);
     } finally {
       closeSync(descriptor);
+    }
+  }
+
+  filesIn(folder: string): string[] {
+    try {
+      return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+        entry.isFile() ? join(folder, entry.name) : [],
+      );
+    } catch {
+      return [];
     }
   }
 

@@ -1,36 +1,13 @@
 import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import type { Ignore } from 'ignore';
-import { lazily } from '../../text/load.js';
 import { foldersUpFrom } from '../../text/paths.js';
-
-const ignore = lazily<typeof import('ignore')>('ignore');
+import { PathRules } from './path-rules.js';
 
 const SKIPPED_FOLDERS = new Set(['vendor', 'node_modules', '.git']);
 
-/** Patterns in the syntax of .gitignore, for the paths below one folder. */
-export class PathRules {
-  private readonly matcher: Ignore;
-  private readonly prefix: string;
-
-  constructor(folder: string, patterns: string | readonly string[]) {
-    this.matcher = ignore()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
-    this.prefix = folder.endsWith(sep) ? folder : folder + sep;
-  }
-
-  /** True or false where a pattern decides, else nothing. */
-  verdict(path: string, isFolder: boolean): boolean | undefined {
-    if (!path.startsWith(this.prefix)) return undefined;
-    const { ignored, unignored } = this.matcher.test(
-      path.slice(this.prefix.length).replaceAll(sep, '/') + (isFolder ? '/' : ''),
-    );
-    return ignored || (unignored ? false : undefined);
-  }
-}
-
 function readRules(folder: string, name: string): PathRules[] {
   try {
-    return [new PathRules(folder, readFileSync(join(folder, name), 'utf8'))];
+    return [new PathRules(folder, readFileSync(join(folder, name), 'utf8').split(/\r?\n/))];
   } catch {
     return [];
   }
@@ -38,7 +15,7 @@ function readRules(folder: string, name: string): PathRules[] {
 
 function isIgnored(rules: PathRules[], path: string, isFolder: boolean): boolean {
   for (const set of rules) {
-    const verdict = set.verdict(path, isFolder);
+    const verdict = set.mayName(path) ? set.verdict(path, isFolder) : undefined;
     if (verdict !== undefined) return verdict;
   }
   return false;
@@ -53,7 +30,7 @@ function rulesAbove(start: string): PathRules[] {
     ...folders.flatMap((folder) => readRules(folder, '.gitignore')),
     ...readRules(top, '.git/info/exclude'),
   ];
-  return isIgnored(rules, start, true) ? [] : rules;
+  return rules.some((set) => set.verdict(start, true)) ? [] : rules;
 }
 
 /** The files below a folder that `isWanted` picks by name. Skips packages and what git ignores, and follows no link. */

@@ -1,4 +1,4 @@
-import type { Evidence, Fix } from '../../rules/rule.js';
+import type { Evidence, Fix, Rule } from '../../rules/rule.js';
 import { cached, reachable, uniqueBy } from '../../text/collections.js';
 import { Checker, type Located } from '../check.js';
 import type { Session } from '../session.js';
@@ -27,7 +27,10 @@ export async function runPasses(
 
   let pending = session.files;
   for (let pass = 0; pending.size > 0; pass++) {
-    const checked = await new Checker(session, evidence).check(pending);
+    const checked = await new Checker(session, evidence).check(
+      pending,
+      pass === 0 ? undefined : dueAgain(latest, session),
+    );
     for (const [path, located] of checked) latest.set(path, located);
     if (pass === maxPasses) break;
     const found = [...checked.values()].flat();
@@ -58,6 +61,28 @@ export async function runPasses(
     left: [...current.filter((located) => !located.outlastsFix), ...lasting],
     groups: groupsOf(partners),
   };
+}
+
+/**
+ * A fix keeps what a test means. So a rule that found nothing in a file only gets work there when the last edits
+ * brought in one of its trigger words, or took one out.
+ */
+function dueAgain(latest: Map<string, Located[]>, { store }: Session): (rule: Rule, path: string) => boolean {
+  const sources = new Map<string, Set<Rule>>();
+  return (rule, path) => {
+    const { removed, written } = store.open(path).history.lastChange;
+    return (
+      cached(sources, path, () => new Set(latest.get(path)?.map(({ source }) => source))).has(rule) ||
+      triggerWords(rule, removed) !== triggerWords(rule, written)
+    );
+  };
+}
+
+const searches = new Map<Rule, RegExp>();
+
+function triggerWords(rule: Rule, text: string): string {
+  const found = text.match(cached(searches, rule, () => new RegExp(rule.triggers, `${rule.triggers.flags}g`)));
+  return found ? [...new Set(found.map((word) => word.toLowerCase()))].sort().join() : '';
 }
 
 function groupsOf(partners: Map<string, Set<string>>): string[][] {

@@ -28,6 +28,26 @@ function touchedLines(history: History, original: SourceText): Range[] {
   return regions;
 }
 
+function compareLines(before: string[], after: string[]): { added?: boolean; removed?: boolean; value: string[] }[] {
+  let [start, end] = [0, 0];
+  const shorter = Math.min(before.length, after.length);
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  const [gone, come] = [before.slice(start, before.length - end), after.slice(start, after.length - end)];
+  const kept = new Set(gone);
+  // Most edits leave no line in their middle alone, and need no search for those.
+  const middle = come.some((line) => kept.has(line))
+    ? diff().diffArrays(gone, come, { maxEditLength: MAX_EDIT_LENGTH })
+    : undefined;
+  return [
+    { value: before.slice(0, start) },
+    ...(middle ?? [
+      { removed: true, value: gone },
+      { added: true, value: come },
+    ]),
+  ];
+}
+
 function changedBlocks(history: History, original: SourceText): Block[] {
   const blocks: Block[] = [];
   for (const region of touchedLines(history, original)) {
@@ -35,13 +55,11 @@ function changedBlocks(history: History, original: SourceText): Block[] {
     const after = splitLines(
       history.text.slice(history.forward(region.start, 0, 'start'), history.forward(region.end, 0, 'end')),
     );
-    const parts = diff().diffArrays(before, after, { maxEditLength: MAX_EDIT_LENGTH }) ?? [
-      { removed: true, added: false, value: before },
-      { removed: false, added: true, value: after },
-    ];
+    const parts = compareLines(before, after);
     let line = original.lineOf(region.start) - 1;
     for (const { added, removed, value } of parts) {
-      if (added || removed) blocks.push({ line, removed: removed ? value : [], added: added ? value : [] });
+      if ((added || removed) && value.length > 0)
+        blocks.push({ line, removed: removed ? value : [], added: added ? value : [] });
       if (!added) line += value.length;
     }
   }

@@ -6,7 +6,7 @@ import { cached } from '../../text/collections.js';
 import { foldersUpFrom, portablePath } from '../../text/paths.js';
 import { UsageError } from '../errors.js';
 import type { FileStore } from '../files/file-store.js';
-import { PathRules } from '../files/walk.js';
+import { PathRules } from '../files/path-rules.js';
 import { type Requirement, readPhpunitRequirement } from './composer.js';
 import type { Settings } from './options.js';
 import { explainUnknownRule, parseJsonFile, parseSettings, type StoredSettings } from './settings-file.js';

@@ -14,7 +14,7 @@ export class Cursor {
   /** Inside a function, a statement that does not parse is passed over. Outside, it is an error. */
   functionDepth = 0;
   private comments: Comment[] = [];
-  private depth = 0;
+  depth = 0;
   private readonly lexer: Lexer;
 
   constructor(
@@ -80,12 +80,17 @@ export class Cursor {
     return items;
   }
 
-  nested<T>(parse: () => T): T {
+  descend(): void {
     if (++this.depth > MAX_NESTING) throw new NestingError(this.token.start);
+  }
+
+  nested<T>(parse: () => T): T {
+    const { depth } = this;
+    this.descend();
     try {
       return parse();
     } finally {
-      this.depth--;
+      this.depth = depth;
     }
   }
 

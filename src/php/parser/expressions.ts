@@ -34,6 +34,7 @@ const BINDING = new Map(
 );
 const bindingOf = (operator: string): number => BINDING.get(operator) ?? 0;
 
+const ENDS_EXPRESSION = [',', ')', ';', ']'];
 const ASSIGNMENTS = new Set('= += -= *= /= .= %= &= |= ^= **= <<= >>= ??='.split(' '));
 const CASTS = /^(int|integer|bool|boolean|float|double|real|string|binary|array|object|unset|void)$/;
 const PREFIXES = new Map([
@@ -53,24 +54,24 @@ function operation(cursor: Cursor, start: number, operator: string, children: No
 export const nameNode = ({ start, end, text }: Token): Name => ({ kind: 'name', start, end, children: [], name: text });
 
 export function parseExpression(cursor: Cursor, tighterThan = 0): Node {
-  return cursor.nested(() => {
-    let left = parseUnary(cursor);
-    for (;;) {
-      const operator = cursor.token.key;
-      // An assignment binds to the variable before it, whatever stands further left.
-      const isAssigning = ASSIGNMENTS.has(operator);
-      const binding = bindingOf(isAssigning ? '=' : operator);
-      if (!isAssigning && (binding <= tighterThan || operator === '!' || operator === '~')) return left;
-      cursor.advance();
-      const operands = [left];
-      if (operator === '?') {
-        if (!cursor.at(':')) operands.push(parseExpression(cursor));
-        cursor.expect(':');
-      }
-      operands.push(parseExpression(cursor, binding));
-      left = operation(cursor, left.start, operator === '?' ? '?:' : operator, operands);
+  cursor.descend();
+  let left = parseUnary(cursor);
+  for (let operator = cursor.token.key; !ENDS_EXPRESSION.includes(operator); operator = cursor.token.key) {
+    // An assignment binds to the variable before it, whatever stands further left.
+    const isAssigning = ASSIGNMENTS.has(operator);
+    const binding = bindingOf(isAssigning ? '=' : operator);
+    if (!isAssigning && (binding <= tighterThan || operator === '!' || operator === '~')) break;
+    cursor.advance();
+    const operands = [left];
+    if (operator === '?') {
+      if (!cursor.at(':')) operands.push(parseExpression(cursor));
+      cursor.expect(':');
     }
-  });
+    operands.push(parseExpression(cursor, binding));
+    left = operation(cursor, left.start, operator === '?' ? '?:' : operator, operands);
+  }
+  cursor.depth--;
+  return left;
 }
 
 function parseUnary(cursor: Cursor): Node {
@@ -93,7 +94,7 @@ function parseUnary(cursor: Cursor): Node {
 function parseYield(cursor: Cursor): Node {
   const { start } = cursor.advance();
   if (cursor.accept('from')) return operation(cursor, start, 'yield from', [parseExpression(cursor, bindingOf('='))]);
-  return operation(cursor, start, 'yield', [';', ')', ',', ']'].includes(cursor.token.key) ? [] : [parseItem(cursor)]);
+  return operation(cursor, start, 'yield', ENDS_EXPRESSION.includes(cursor.token.key) ? [] : [parseItem(cursor)]);
 }
 
 function parsePrimary(cursor: Cursor): Node {

@@ -25,9 +25,9 @@ export const assertionOptions: Rule = {
   triggers: EQUALS,
 
   *php(file, { suite, target }) {
-    for (const call of file.callsMatching(EQUALS)) {
+    for (const call of file.callsMatching(EQUALS, MESSAGE + 2)) {
       const isOfValues = /^assert(not)?equals$/.test(shortName(call.key));
-      const values = call.args.length > MESSAGE + 1 ? positionalArguments(call) : undefined;
+      const values = positionalArguments(call);
       if (values && (isOfValues || target.to.atLeast('8.5')) && suite.calls.toPhpunit(call))
         yield* replace(call, values, isOfValues ? OF_VALUES : OF_FILES, target);
     }

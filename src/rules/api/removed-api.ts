@@ -14,10 +14,11 @@ export const removedApi: Rule = {
   id: REMOVED_API,
   summary: 'Finds uses of PHPUnit that the target no longer has and that need a person.',
   severity: 'error',
-  triggers: /PHPUnit|Test/,
+  // The last words are those that other fixes write.
+  triggers: /PHPUnit|Test|addMethods|Autoload|Cloning|Proxy/,
 
   *php(file, { suite, target }) {
-    for (const call of REMOVED.test(file.text) ? file.callsMatching(REMOVED) : []) {
+    for (const call of file.callsMatching(REMOVED)) {
       const removal = REMOVALS.find(
         ([key, row]) => key === shortName(call.key) && target.to.atLeast(row.deprecated) && goesTo(row, call, suite),
       )?.[1];

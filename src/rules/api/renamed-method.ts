@@ -20,7 +20,7 @@ export const renamedMethod: Rule = {
   fix: 'safe',
   since: '9',
   alsoReports: [REMOVED_API],
-  triggers: new RegExp(`${RENAMED.source}|${GET_NAME.source}|use function`, 'i'),
+  triggers: new RegExp(`${RENAMED.source}|${GET_NAME.source}|InternalType`, 'i'),
 
   *php(file, { suite, target }) {
     const due = [...RENAMES].filter(([, { from }]) => target.to.atLeast(from)).map(([key]) => key);

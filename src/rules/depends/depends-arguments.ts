@@ -9,7 +9,7 @@ export const dependsArguments: Rule = {
   id: 'depends-arguments',
   summary: 'Finds tests with more required parameters than data sets and dependencies supply.',
   severity: 'error',
-  triggers: /function\s+test\w*\s*\(\s*[^\s)]|@test\b|Attributes/,
+  triggers: /function\s+test\w*\s*\(\s*[^\s)]|@test\b|Attributes\\(Test\b|\{)|\\Test\]/,
 
   *php(file, { suite }) {
     if (!file.methods.some((method) => method.parameters.length > 0)) return;

@@ -19,7 +19,7 @@ export const abstractMock: Rule = {
   fix: 'safe',
   since: '11',
   alsoReports: [REMOVED_API],
-  triggers: FOR_ABSTRACT,
+  triggers: callPattern('getMockForAbstractClass', 'setMethods'),
 
   *php(file, { suite, target }) {
     for (const call of file.callsMatching(FOR_ABSTRACT)) {

@@ -6,7 +6,7 @@ export const emptyTest: Rule = {
   id: 'empty-test',
   summary: 'Finds tests without a statement.',
   severity: 'warning',
-  triggers: /function\s+test|@test\b|Attributes/,
+  triggers: /\{\s*[/#;}]/,
 
   *php(file, { suite }) {
     for (const method of file.methods) {

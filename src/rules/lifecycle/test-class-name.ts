@@ -24,7 +24,7 @@ export const testClassName: Rule = {
         };
       } else if (
         isConcrete(type) &&
-        !new RegExp(`(^|_)${stem.replace(/\W/g, '.')}$`, 'i').test(name) &&
+        !`_${name}`.toLowerCase().endsWith(`_${stem.toLowerCase()}`) &&
         suite.tests.runBy(type).length > 0
       ) {
         // A test case next to the file's own may be a fixture for it, and is then named like one.

@@ -8,7 +8,7 @@ import type { Edit } from '../../text/source-text.js';
 import { type Context, type Fix, notice, type Problem, safeFix, unsafeFix } from '../rule.js';
 import { addAttributes } from './attributes.js';
 import { type Converted, convertDeclaration } from './convert-declaration.js';
-import type { Annotated } from './dead-tags.js';
+import { type Annotated, isFilteredAuthor, isMetadataTag } from './dead-tags.js';
 
 interface Unit extends Converted {
   declaration: Annotated;
@@ -44,8 +44,10 @@ export function* attributeProblems(
     target,
     () => new Planner(version, context),
   );
+  const mayConvert = (tag: Tag): boolean =>
+    ruleFor(tag) === rule && (isMetadataTag(tag) || isFilteredAuthor(tag, file, suite));
   for (const declaration of suite.tests.classesIn(file).flatMap((type): Annotated[] => [type, ...type.methods])) {
-    if (declaration.tags.length === 0) continue;
+    if (!declaration.tags.some(mayConvert)) continue;
     const { conversion, edits, links } = planner.unitOf(declaration);
     const own = conversion.tags.filter(
       (tag) => declaration.tags.includes(tag) && (tag.name !== 'author' || edits.length > 0),

@@ -12,7 +12,7 @@ import { addCoverage } from './convert-coverage.js';
 import { copyClassDependencies } from './convert-depends.js';
 import { slotOf } from './convert-requires.js';
 import { convertTag, type Site } from './convert-tags.js';
-import { type Annotated, effectiveTags, isCoverageTag, liveTags, sizeOf } from './dead-tags.js';
+import { type Annotated, effectiveTags, isCoverageTag, isFilteredAuthor, liveTags, sizeOf } from './dead-tags.js';
 
 /** A doc block's conversion, and the other declarations that must be converted with it. */
 export interface Converted {
@@ -185,11 +185,9 @@ function noteDoubledRequirements(hosts: ClassLike[], { tags, conversion, target 
   }
 }
 
-/** `@author` was a group up to 9. It stays as prose, and gets a Group only where phpunit.xml filters on it. */
 function keepAuthorGroups({ declaration, conversion, suite }: Site): void {
-  const authors = declaration.kind === 'trait' ? [] : tagsNamed(declaration.tags, 'author');
-  const filtered = authors.length > 0 ? suite.project.configurationFor(declaration.file)?.groups : undefined;
-  for (const tag of authors.filter(({ value }) => filtered?.has(value))) {
+  const tags = declaration.kind === 'trait' ? [] : declaration.tags;
+  for (const tag of tags.filter((own) => isFilteredAuthor(own, declaration.file, suite))) {
     conversion.tags.push(tag);
     conversion.attributes.push(attribute(tag, 'Group', tag.value));
   }

@@ -2,6 +2,7 @@ import { type Level, METADATA_TAGS, SIZE_TAGS } from '../../annotations/catalogu
 import { readProviderValue } from '../../annotations/data-sets.js';
 import { readRequirement } from '../../annotations/requires.js';
 import { isRead, type Tag } from '../../annotations/tags.js';
+import type { PhpFile } from '../../php/file.js';
 import type { ClassLike, Method } from '../../php/outline.js';
 import { classTags } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
@@ -34,6 +35,10 @@ export function whyDead(tag: Tag, declaration: Annotated, suite: Suite): string 
 
 export const isMetadataTag = (tag: Tag): boolean =>
   METADATA_TAGS.class.has(tag.name) || METADATA_TAGS.method.has(tag.name);
+
+/** `@author` was a group up to 9. It stays as prose, and gets a Group only where phpunit.xml filters on it. */
+export const isFilteredAuthor = (tag: Tag, file: PhpFile, suite: Suite): boolean =>
+  tag.name === 'author' && isRead(tag) && suite.project.configurationFor(file)?.groups.has(tag.value) === true;
 
 /** The tags in a declaration's own doc block that PHPUnit acts on. */
 export const liveTags = (declaration: Annotated, suite: Suite): Tag[] =>

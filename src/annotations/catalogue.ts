@@ -1,3 +1,4 @@
+import { cached } from '../text/collections.js';
 import { nearest, words } from '../text/words.js';
 import { EXCEPTION_TAGS } from './expected-exception.js';
 
@@ -28,10 +29,16 @@ export const PHPUNIT_TAGS: ReadonlySet<string> = new Set([
 // Real tags of other tools that are a letter or two from one of PHPUnit's.
 const LOOKALIKES = new Set(words('require required requiresPhp tickets dependsOn expectedExceptions'));
 
+const guesses = new Map<string, string | undefined>();
+
 /** The PHPUnit tag that `name` is a slip for. Short names are near too many words, so there only case counts. */
 export function intendedTag(name: string): string | undefined {
   if (PHPUNIT_TAGS.has(name) || LOOKALIKES.has(name)) return undefined;
-  const guess = nearest(name, PHPUNIT_TAGS, name.length >= 15 ? 3 : 2);
+  // Without its blank, the message's first word runs into the tag.
+  const inside = EXCEPTION_TAGS.findLast(
+    (tag) => tag.length > 17 && name.startsWith(tag) && /^[a-z]+$/.test(name.slice(tag.length)),
+  );
+  const guess = cached(guesses, name, () => nearest(name, PHPUNIT_TAGS, name.length >= 15 ? 3 : 2)) ?? inside;
   if (!guess || guess.length >= 12) return guess;
   return nearest(name, [guess], guess.length >= 6 ? 1 : 0);
 }

@@ -1,8 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
-import { migrateSource } from '../engine/migrate.js';
+import type { migrateSource } from '../engine/migrate.js';
 import type { Settings } from '../engine/settings/options.js';
 import { printable } from '../report/terminal.js';
+import { lazily } from '../text/load.js';
+
+// Not bundled in, so that the runner has only this file to compile.
+const testshift = lazily<{ migrateSource: typeof migrateSource }>('testshift');
 
 // The parts of jscodeshift's contract that are used. Its test utilities give no `report`, and may give no path.
 interface FileInfo {
@@ -36,7 +40,7 @@ export function createTransform({ only, writes = true }: { only?: string[]; writ
     const { to, from, framework, skip } = options;
     const path = file.path ?? (/^\s*<\?php/.test(file.source) ? 'source.php' : 'source.test.ts');
     const keepAnnotations = options.keepAnnotations ?? options['keep-annotations'];
-    const { output, findings, errors } = await migrateSource(file.source, {
+    const { output, findings, errors } = await testshift().migrateSource(file.source, {
       path,
       only,
       skip: skip?.split(','),

@@ -36,7 +36,9 @@ export class Placer {
       path,
       () => new SourceText(this.session.nameOf(path), isEdited ? history.text : history.original),
     );
-    const offset = isEdited ? history.forward(found, step, 'start') : history.backward(found, step, 'start');
+    const offset = isEdited
+      ? text.skipBlanks(history.forward(found, step, 'start'))
+      : history.backward(found, step, 'start');
     const mark = text.lineOf(offset) === 1 && text.text.startsWith('\uFEFF') ? 1 : 0;
     const finding = {
       rule,

@@ -103,8 +103,9 @@ export class Session {
 
   private expand(path: string, isChecked: (path: string) => boolean): readonly string[] {
     try {
-      const stats = statSync(path);
-      if (path !== this.cwd && lstatSync(path).isSymbolicLink())
+      const stats = (path === this.cwd ? statSync : lstatSync)(path);
+      // A link that leads nowhere is a fault, which this throws.
+      if (stats.isSymbolicLink() && statSync(path))
         this.notes.push(`${this.nameOf(path)} is a symbolic link, and was not followed.`);
       else if (stats.isDirectory()) return this.filesInFolder(path);
       else if (stats.isFile() && isChecked(path)) return [path];

@@ -130,7 +130,9 @@ class Collector {
     }
     // 5.7 names no class on a data set, and a test that stands in for a broken one has a class of PHPUnit's.
     const [suiteClass = '', suiteMethod] = suiteName.split('::');
-    const isStandIn = /^PHPUnit[\\_]Framework[\\_]\w+TestCase$/.test(attributes.class ?? '');
+    const isStandIn =
+      /^PHPUnit[\\_]Framework[\\_]\w+TestCase$/.test(attributes.class ?? '') ||
+      (attributes.class === undefined && /^(Warning|Error)$/.test(name));
     const className = (isStandIn ? undefined : attributes.class) ?? (suiteClass || classname.replaceAll('.', '\\'));
     const fullName = isStandIn && suiteMethod ? suiteMethod : name.replace(`${className}::`, '');
     return {

@@ -20,7 +20,7 @@ export const withoutRoot = (name: string): string => (name.startsWith('\\') ? na
 export const vendorOf = (name: string): string => /^\\?([^\\]+)\\/.exec(name)?.[1] ?? '';
 
 export const sameName = (a: string, b: string): boolean =>
-  withoutRoot(a).toLowerCase() === withoutRoot(b).toLowerCase();
+  a === b || (Math.abs(a.length - b.length) < 2 && withoutRoot(a).toLowerCase() === withoutRoot(b).toLowerCase());
 
 const RESERVED =
   /^(self|static|parent|array|callable|class|function|list|new|null|true|false|default|print|echo|empty|exit|die|isset|unset|if|for|try|catch|throw|return|use|namespace|interface|trait|abstract|final|fn|match)$/i;

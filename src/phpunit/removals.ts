@@ -108,3 +108,42 @@ export const REMOVED_PROPERTIES = new Map([
   ['$preserveGlobalState', 'PreserveGlobalState'],
   ['$runTestInSeparateProcess', 'RunTestsInSeparateProcesses'],
 ]);
+
+const CLASSES: [gone: string, namespace: string, names: string, advice: string][] = [
+  ['9', 'Framework\\Constraint', 'ArraySubset Attribute Composite', 'Write the constraint as a class of your own.'],
+  [
+    '10',
+    'Framework\\Constraint',
+    'ClassHasAttribute ClassHasStaticAttribute ObjectHasAttribute ExceptionMessage ExceptionMessageRegularExpression',
+    'Use callback(), or a constraint of your own.',
+  ],
+  [
+    '10',
+    'Framework',
+    'TestResult TestFailure ExceptionWrapper WarningTestCase SyntheticError',
+    'Results are events now: subscribe to them in an extension.',
+  ],
+  ['10', 'Framework', 'SkippedTestError', 'Call markTestSkipped(), or name the interface SkippedTest.'],
+  [
+    '10',
+    'Framework',
+    'Warning RiskyTestError OutputError',
+    'No exception makes a test risky or warns now: fail or skip it.',
+  ],
+  ['10', 'Runner', 'BaseTestRunner', 'Use the methods of status(), such as isFailure().'],
+  ['10', 'TextUI', 'Command ResultPrinter DefaultResultPrinter', 'Write an extension that subscribes to events.'],
+  ['10', 'Util', 'Blacklist', 'Use ExcludeList.'],
+  [
+    '10',
+    'Util',
+    'ErrorHandler FileLoader Printer RegularExpression Type',
+    'It was internal: do the same with plain PHP.',
+  ],
+];
+
+/** By full name in lower case. */
+export const REMOVED_CLASSES = new Map(
+  CLASSES.flatMap(([gone, namespace, names, advice]) =>
+    words(names).map((name) => [`PHPUnit\\${namespace}\\${name}`.toLowerCase(), { gone, advice }] as const),
+  ),
+);

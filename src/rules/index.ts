@@ -1,7 +1,9 @@
 import { assertContains } from './api/assert-contains.js';
 import { assertionOptions } from './api/assertion-options.js';
+import { floatTolerance } from './api/float-tolerance.js';
 import { namespacedClass } from './api/namespaced-class.js';
 import { removedApi } from './api/removed-api.js';
+import { removedClass } from './api/removed-class.js';
 import { renamedMethod } from './api/renamed-method.js';
 import { typeAssertion } from './api/type-assertion.js';
 import { dependsAnnotation } from './depends/depends-annotation.js';
@@ -12,6 +14,7 @@ import { dependsNoValue } from './depends/depends-no-value.js';
 import { dependsOrder } from './depends/depends-order.js';
 import { abstractMock } from './doubles/abstract-mock.js';
 import { atMatcher } from './doubles/at-matcher.js';
+import { consecutiveReturns } from './doubles/consecutive-returns.js';
 import { doubleExpectation } from './doubles/double-expectation.js';
 import { getMock } from './doubles/get-mock.js';
 import { returnStub } from './doubles/return-stub.js';
@@ -70,11 +73,14 @@ export const RULES: readonly Rule[] = [
   assertionOptions,
   typeAssertion,
   assertContains,
+  floatTolerance,
   removedApi,
+  removedClass,
   getMock,
   setMethods,
   abstractMock,
   returnStub,
+  consecutiveReturns,
   withConsecutive,
   atMatcher,
   doubleExpectation,

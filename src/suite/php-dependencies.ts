@@ -49,9 +49,10 @@ export class PhpDependencies {
   }
 
   /** The tests that a file declares, once for each class to judge them in. */
-  nodesIn(file: PhpFile): PhpTestNode[] {
+  nodesIn(file: PhpFile, isWanted = (_test: Method) => true): PhpTestNode[] {
     return this.tests
       .declaredIn(file)
+      .filter(isWanted)
       .flatMap((method) =>
         this.tests.hostsOf(method).flatMap((host) => this.nodesOf(host).get(method.name.toLowerCase()) ?? []),
       );

@@ -20,6 +20,7 @@ export const isMarkedAsTest = (method: Method, name = method.name): boolean =>
 /** Which classes and methods PHPUnit runs. */
 export class Tests {
   private readonly standings = new Map<ClassLike, Standing>();
+  private readonly declared = new Map<PhpFile, Method[]>();
   private readonly tests = new Map<ClassLike, NamedMethod[]>();
 
   constructor(
@@ -46,8 +47,8 @@ export class Tests {
     return file.classes.filter((type) => this.isTestClass(type));
   }
 
-  declaredIn(file: PhpFile): Method[] {
-    return file.methods.filter((method) => this.isTest(method));
+  declaredIn(file: PhpFile): readonly Method[] {
+    return cached(this.declared, file, () => file.methods.filter((method) => this.isTest(method)));
   }
 
   /** The tests that a class runs, inherited ones included. */
@@ -62,7 +63,10 @@ export class Tests {
   /** All classes that run a test. */
   runnersOf(method: Method): ClassLike[] {
     return [method.owner, ...this.hierarchy.heirsOf(method.owner)].filter(
-      (type) => isConcrete(type) && this.isTestClass(type) && this.hierarchy.findMethod(type, method.name) === method,
+      (type) =>
+        isConcrete(type) &&
+        this.isTestClass(type) &&
+        (type === method.owner || this.hierarchy.findMethod(type, method.name) === method),
     );
   }
 

@@ -10,7 +10,7 @@ import { createProject, readTree } from '../support/project.js';
 
 const SUITES = [
   { name: 'exceptions', from: 8, targets: [8, 9, 13] },
-  { name: 'phpunit-5', from: 5, targets: [7, 9, 11, 13] },
+  { name: 'phpunit-5', from: 5, targets: [8, 9, 11, 13] },
   { name: 'assertions', from: 7, targets: [8, 9, 10, 11, 12, 13] },
   { name: 'doubles', from: 9, targets: [9, 10, 11, 12, 13] },
   { name: 'metadata', from: 9, targets: [10, 11, 12, 13] },

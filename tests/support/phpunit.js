@@ -6,16 +6,19 @@ import { REPOSITORY } from './project.js';
 // PHP's own deprecations are off: the old releases are full of them.
 const SETTINGS = ['-d', 'error_reporting=8191'];
 
+/** Runs a PHP that is new enough for this version of PHPUnit. */
+export function runPhp(project, major, args) {
+  const [command, ...first] = major >= 12 ? [process.execPath, join(REPOSITORY, 'tests/support/php-wasm.js')] : ['php'];
+  return project.run(command, [...first, ...SETTINGS, ...args]);
+}
+
 /** Runs a real PHPUnit over a project's files. */
 export function runPhpunit(project, major, { args = [], log = `${major}.xml` } = {}) {
-  const php = major >= 12 ? [process.execPath, join(REPOSITORY, 'tests/support/php-wasm.js')] : ['php'];
   const phpunit = join(REPOSITORY, `.cache/phpunit/${major}/vendor/bin/phpunit`);
   const bootstrap = hasFile(project, 'bootstrap.php') ? ['--bootstrap', 'bootstrap.php'] : [];
   const details = major >= 11 ? ['--display-phpunit-deprecations'] : [];
   rmSync(project.path(log), { force: true });
-  const { stdout, stderr } = project.run(php[0], [
-    ...php.slice(1),
-    ...SETTINGS,
+  const { stdout, stderr } = runPhp(project, major, [
     phpunit,
     ...bootstrap,
     ...details,

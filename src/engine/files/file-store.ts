@@ -1,5 +1,5 @@
 import { homedir, tmpdir } from 'node:os';
-import { dirname, join, parse } from 'node:path';
+import { dirname, join } from 'node:path';
 import { JsFile } from '../../js/file.js';
 import { JS_EXTENSION } from '../../js/ts-morph.js';
 import { PhpFile } from '../../php/file.js';
@@ -23,8 +23,10 @@ export interface Document {
 
 const PROJECT_MARKERS = ['composer.json', 'package.json', 'testshift.json', ...CONFIGURATION_NAMES];
 
-/** A loose file in one of these has no project around it to search. */
-const sharedFolders = (path: string): string[] => [homedir(), tmpdir(), parse(path).root];
+const SHARED_FOLDERS = [homedir(), tmpdir()];
+
+/** A loose file in such a folder has no project around it to search. */
+const isShared = (folder: string): boolean => SHARED_FOLDERS.includes(folder) || dirname(folder) === folder;
 
 /** The files of a run. Edits stay in here until they are written. */
 export class FileStore implements Workspace {
@@ -104,8 +106,7 @@ export class FileStore implements Workspace {
   rootOf(path: string): string {
     const folder = dirname(path);
     return cached(this.roots, folder, () => {
-      const shared = sharedFolders(folder);
-      const above = foldersUpFrom(folder).filter((candidate) => !shared.includes(candidate));
+      const above = foldersUpFrom(folder).filter((candidate) => !isShared(candidate));
       return (
         above.find((candidate) => this.exists(join(candidate, '.git'))) ??
         above.findLast((candidate) => PROJECT_MARKERS.some((name) => this.exists(join(candidate, name)))) ??
@@ -116,14 +117,14 @@ export class FileStore implements Workspace {
   }
 
   phpFilesUnder(root: string): readonly string[] {
-    const listed = sharedFolders(root).includes(root) ? [] : this.storage.sourcesUnder(root);
+    const listed = isShared(root) ? [] : this.storage.sourcesUnder(root);
     for (const path of listed) this.existing.set(path, true);
     const all = new Set([...listed, ...this.named.filter((path) => isInside(path, root))]);
     return [...all].filter((path) => PHP_EXTENSION.test(path));
   }
 
   phpFilesIn(folder: string): readonly string[] {
-    const listed = sharedFolders(folder).includes(folder) ? this.named : this.storage.filesIn(folder);
+    const listed = isShared(folder) ? this.named : this.storage.filesIn(folder);
     return listed.filter((path) => PHP_EXTENSION.test(path));
   }
 

@@ -1,13 +1,37 @@
-import { accessSync, constants, readFileSync, statSync } from 'node:fs';
-import { lazily } from '../../text/load.js';
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { causeOf } from '../errors.js';
 import type { Document } from './file-store.js';
 
-const writeFileAtomic = lazily<typeof import('write-file-atomic')>('write-file-atomic');
-
-/** Through a temporary file and a rename, keeping mode and owner. Syncing each file would take most of a run's time. */
+/**
+ * Through a temporary file and a rename, keeping mode and owner. write-file-atomic is no use here: it takes a short
+ * write, which is what a full disk gives, for a whole one. Syncing each file would take most of a run's time.
+ */
 export function writeAtomically(path: string, content: Buffer | string): void {
-  writeFileAtomic().sync(path, content, { fsync: false });
+  const old = statSync(path, { throwIfNoEntry: false });
+  const target = old ? realpathSync(path) : path;
+  const temporary = join(dirname(target), `.testshift-${process.pid}-${Date.now()}.tmp`);
+  try {
+    writeFileSync(temporary, content, { flag: 'wx', mode: old?.mode });
+    // Only root may give a file away.
+    if (old && process.getuid?.() === 0) chownSync(temporary, old.uid, old.gid);
+    if (old) chmodSync(temporary, old.mode);
+    renameSync(temporary, target);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
 }
 
 function checkWritable({ path, history, encoding }: Document): void {

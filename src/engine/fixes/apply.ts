@@ -23,7 +23,6 @@ function draft(document: Document, edits: Edit[], { store }: Session): Draft {
   const unparsed = parsed.countUnparsed(history.lastRanges('after'));
   if (unparsed > 0 && unparsed > store.parse(document).countUnparsed(history.lastRanges('before')))
     throw new Error('a statement of the result would not parse');
-  parsed.release();
   return { document, history, parsed };
 }
 

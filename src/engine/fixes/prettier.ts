@@ -8,6 +8,7 @@ import { causeOf } from '../errors.js';
 import type { Document } from '../files/file-store.js';
 import { PHP_EXTENSION } from '../files/storage.js';
 import type { Session } from '../session.js';
+import { readPrettierSettings } from '../settings/prettier.js';
 
 /** Formats a migrated file as its project would. If that fails, the file stays as migrated and is named. */
 export async function formatDocument(document: Document, session: Session): Promise<void> {
@@ -19,8 +20,8 @@ export async function formatDocument(document: Document, session: Session): Prom
     if ((await prettier.getFileInfo(path, { ignorePath, resolveConfig: false })).ignored) return;
     if (document.encoding !== 'utf8') throw new Error('it is not UTF-8');
 
-    const settings = (await prettier.resolveConfig(path, { editorconfig: true })) ?? {};
-    const plugins = (settings.plugins ?? []).filter((plugin) => !String(plugin).includes('plugin-php'));
+    const settings = await readPrettierSettings(path, session);
+    const plugins: string[] = [];
     if (PHP_EXTENSION.test(path))
       plugins.push(pathToFileURL(createRequire(import.meta.url).resolve('@prettier/plugin-php/standalone')).href);
     const text = await prettier.format(history.text, { ...settings, plugins, filepath: path });

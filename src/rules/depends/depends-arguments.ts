@@ -12,8 +12,7 @@ export const dependsArguments: Rule = {
   triggers: /function\s+test\w*\s*\(\s*[^\s)]|@test\b|Attributes\\(Test\b|\{)|\\Test\]/,
 
   *php(file, { suite }) {
-    if (!file.methods.some((method) => method.parameters.length > 0)) return;
-    for (const test of suite.dependencies.nodesIn(file)) {
+    for (const test of suite.dependencies.nodesIn(file, (method) => method.parameters.length > 0)) {
       const required =
         test.method.parameters.findLastIndex((parameter) => !parameter.defaultValue && !parameter.isVariadic) + 1;
       const fromDependencies = required > 0 ? valueEdges(test).length : 0;

@@ -1,5 +1,6 @@
 import { replaceLink } from '../../php/code-edits.js';
 import type { PhpFile } from '../../php/file.js';
+import { stringValue } from '../../php/literals.js';
 import { hasModifier } from '../../php/outline.js';
 import { type Call, chainOf, isOperation, statementOf } from '../../php/syntax.js';
 import { assignedValue } from '../../php/variables.js';
@@ -17,12 +18,13 @@ export const doubleExpectation: Rule = {
   fix: 'safe',
   since: '10',
   alsoReports: [REMOVED_API],
-  triggers: /createStub|\bany\s*\(/i,
+  triggers: /createStub|\bany\s*\(|->with\b/i,
 
   *php(file, context) {
     const { suite, target } = context;
     for (const call of suite.calls.toPhpunitIn(file, callPattern('createStub')))
       if (getsExpectations(call, file)) yield* makeMock(call, context);
+    if (target.to.atLeast('13.4')) yield* repeatedWith(file);
     for (const any of target.to.atLeast('13') ? suite.calls.toPhpunitIn(file, callPattern('any')) : []) {
       const expects = any.parent?.parent;
       const later =
@@ -43,6 +45,26 @@ export const doubleExpectation: Rule = {
     }
   },
 };
+
+/** Only statements of one block count, since those in different branches may never both run. */
+function* repeatedWith(file: PhpFile): Generator<Problem> {
+  const seen = new Set<string>();
+  for (const call of file.callsMatching(/\bwith\b/i)) {
+    const chain = chainOf(call);
+    const method = stringValue(chain.find(({ key }) => key === 'method')?.args[0]?.value);
+    const double = chain[0]?.receiver && assignedValue(chain[0].receiver, call.scope);
+    const block = statementOf(chain.at(-1) ?? call)?.parent;
+    if (!method || !double || !block || !/^(expects|method)$/.test(chain[0]?.key ?? '')) continue;
+    const key = [block.start, double.kind === 'call' ? double.start : file.slice(double), method.toLowerCase()].join();
+    if (seen.has(key))
+      yield {
+        at: call.nameRange,
+        rule: REMOVED_API,
+        message: `PHPUnit 13.4 refuses a second with() for ${method}() on one double. Expect the method once, with withParameterSetsInOrder() or willReturnMap().`,
+      };
+    seen.add(key);
+  }
+}
 
 function getsExpectations(creation: Call, file: PhpFile): boolean {
   const holder = isOperation(creation.parent, '=') ? creation.parent.children[0] : undefined;

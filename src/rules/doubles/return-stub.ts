@@ -1,17 +1,16 @@
 import { commentsKept } from '../../php/code-edits.js';
-import { classValue, integerValue, stringValue } from '../../php/literals.js';
+import { classValue, stringValue } from '../../php/literals.js';
 import { scopeOf } from '../../php/outline.js';
 import { type Call, chainOf, type Node } from '../../php/syntax.js';
 import { assignedValue } from '../../php/variables.js';
 import { STUB_SHORTCUTS } from '../../phpunit/renames.js';
-import { mayPredate } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
 import { readType } from '../../suite/type-hints.js';
 import { isAlways, isArrayType, isClassType } from '../../suite/types.js';
 import type { Edit } from '../../text/source-text.js';
 import { callPattern } from '../api/rename-call.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
-import { type Context, notice, type Problem, type Rule, safeFix } from '../rule.js';
+import { type Context, type Problem, type Rule, safeFix } from '../rule.js';
 
 const LIFETIME = { deprecated: '10.3', gone: '12' };
 const STUBS = callPattern(...STUB_SHORTCUTS.keys());
@@ -79,31 +78,7 @@ function* shorten(will: Call, stub: Call, { suite, target }: Context): Generator
     file.replace(opening, name + commentsKept(file, opening)),
     file.replace(closing, commentsKept(file, closing)),
   ];
-  const last = stub.args.at(-1);
-  // Running out of values gave null, and from 10.5.30 throws.
-  const mayRunOut = stub.key === 'onconsecutivecalls' && mayPredate(target, '10.5.30');
-  const calls = stub.args.some((item) => item.isSpread) ? undefined : mostCalls(will);
-  if (mayRunOut && last && calls !== undefined && calls > stub.args.length)
-    edits.push(file.insert(last.end, ', null'.repeat(calls - stub.args.length)));
   yield replaced(stub, LIFETIME, target, `${name}()`, safeFix(edits));
-  if (mayRunOut && calls === undefined)
-    yield notice(
-      will.nameRange,
-      'From PHPUnit 10.5.30, a call after the last of these values throws, where it gave null. Add values if there are more calls.',
-    );
-}
-
-/** How often the expectation lets the method be called, if it says. */
-function mostCalls(link: Call): number | undefined {
-  const matcher = chainOf(link).find(({ key }) => key === 'expects')?.args[0]?.value;
-  if (matcher?.kind !== 'call') return undefined;
-  const count =
-    matcher.key === 'once'
-      ? 1
-      : /^(exactly|atmost)$/.test(matcher.key)
-        ? integerValue(matcher.args[0]?.value)
-        : undefined;
-  return count !== undefined && count <= 50 ? count : undefined;
 }
 
 /** Whether a literal can be seen not to be what the doubled method is declared to return. */

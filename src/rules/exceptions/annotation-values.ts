@@ -61,3 +61,8 @@ export function codeArgument(text: string, method: Method, suite: Suite): string
   // An extension or a library may define it.
   return WRITTEN_LIKE_A_CONSTANT.test(name) && !SQL_STATE.test(name) ? constantOrText(text, '(int) ') : quote(text);
 }
+
+export function mayBeNumberConstant(text: string | undefined, method: Method, suite: Suite): boolean {
+  const constant = definedClassConstant(suite.hierarchy, text ?? '', method.file);
+  return typeof constant === 'string' ? constant === 'unknown' : stringValue(constant.value) === undefined;
+}

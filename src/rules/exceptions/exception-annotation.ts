@@ -4,16 +4,17 @@ import { rewriteExpectation } from '../../js/expectations.js';
 import { detectFramework } from '../../js/frameworks.js';
 import { bodyOf } from '../../php/file.js';
 import { classReference, quote } from '../../php/literals.js';
-import { isClassName } from '../../php/namespace.js';
+import { isClassName, withoutRoot } from '../../php/namespace.js';
 import { hasModifier, isPublic, type Method } from '../../php/outline.js';
 import { isYield, ownNodes } from '../../php/syntax.js';
+import { namespacedName } from '../../phpunit/names.js';
 import { hasMetadata } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
 import { isMarkedAsTest } from '../../suite/tests.js';
 import { insertStatements, prependStatements } from '../../text/blocks.js';
 import type { Range } from '../../text/source-text.js';
 import { type Context, notice, type Problem, type Rule, safeFix, unsafeFix } from '../rule.js';
-import { codeArgument, textArgument } from './annotation-values.js';
+import { codeArgument, mayBeNumberConstant, textArgument } from './annotation-values.js';
 import { annotatedExpectation, expectationCalls, messageMethod, patternMethod } from './expectations.js';
 
 const IGNORED = 'PHPUnit 9 and later ignore @expectedException, so the exception goes unchecked.';
@@ -45,7 +46,7 @@ export const exceptionAnnotation: Rule = {
       }
       yield convert(method, method.braces, expected, context);
       if (settersOf?.owner !== method.owner) settersOf = { owner: method.owner, hooks: hooksThatExpect(method, suite) };
-      yield* sideEffects(method, expected, settersOf.hooks, suite);
+      yield* sideEffects(method, expected, settersOf.hooks, context);
     }
   },
 
@@ -89,7 +90,7 @@ function convert(
   const { file, namespace } = method;
   const { className, message, pattern, code } = expected;
   const calls = [
-    ['expectException', classReference(className, namespace)],
+    ['expectException', classReference(namespacedName(withoutRoot(className)), namespace)],
     [
       messageMethod(target),
       message && (expected.isMessageInline ? quote(message) : textArgument(message, method, suite)),
@@ -118,8 +119,15 @@ function hooksThatExpect(test: Method, suite: Suite): Method[] {
   );
 }
 
-function* sideEffects(method: Method, expected: ExpectedException, [hook]: Method[], suite: Suite): Generator<Problem> {
-  const callers = suite.calls.callersOf(method).map((caller) => `${caller.owner.name}::${caller.name}()`);
+function* sideEffects(
+  method: Method,
+  expected: ExpectedException,
+  [hook]: Method[],
+  { suite, target }: Context,
+): Generator<Problem> {
+  const callers = suite.calls
+    .callersOf(method)
+    .map((caller) => `${caller.owner === method.owner ? caller.name : caller.label}()`);
   if (callers.length > 0)
     yield notice(
       method.nameRange,
@@ -129,6 +137,11 @@ function* sideEffects(method: Method, expected: ExpectedException, [hook]: Metho
     yield notice(
       method.nameRange,
       `${hook.owner.name}::${hook.name}() sets an expectation too. It overruled the annotation, but a call in ${method.name}() overrules it: keep the one that is meant.`,
+    );
+  if (target.from?.major === 8 && mayBeNumberConstant(expected.code, method, suite))
+    yield notice(
+      method.nameRange,
+      `PHPUnit 8 ends a test with a TypeError if ${expected.code} is a number. The call takes any code, so ${method.name}() may start to pass.`,
     );
   if (!isClassName(expected.className))
     yield notice(

@@ -1,9 +1,11 @@
-import { bodyOf } from '../../php/file.js';
+import { bodyOf, callsIn } from '../../php/file.js';
 import type { Method } from '../../php/outline.js';
-import { callOf, isWord } from '../../php/syntax.js';
+import { type Call, callOf, isOnSelf, isWord } from '../../php/syntax.js';
 import { FIXTURE_METHODS } from '../../phpunit/names.js';
 import type { Suite } from '../../suite/suite.js';
 import type { Rule } from '../rule.js';
+
+const FIXTURE_NAME = /setUp|tearDown|assertP(re|ost)Conditions/i;
 
 export const fixtureParentCall: Rule = {
   id: 'fixture-parent-call',
@@ -19,15 +21,12 @@ export const fixtureParentCall: Rule = {
       // An empty override is there to switch the parent's work off.
       if (!skipped || /[\\/]vendor[\\/]/.test(skipped.file.path) || bodyOf(method)?.block.children.length === 0)
         continue;
-      const callsIt = new RegExp(
-        `(parent|${method.owner.parent?.split('\\').at(-1)}|${skipped.owner.name})\\s*::\\s*${method.name}\\s*\\(`,
-        'i',
-      );
-      const code = file
-        .scan(method.owner.braces)
-        .tokens.map((token) => token.text)
-        .join(' ');
-      if (!callsIt.test(code))
+      const callsIt = method.owner.methods
+        .flatMap((caller) => callsIn(caller, FIXTURE_NAME))
+        .some(
+          (call) => call.isStatic && call.key === method.name.toLowerCase() && !isWord(call.receiver, 'self', 'static'),
+        );
+      if (!callsIt)
         yield {
           at: method.nameRange,
           message: `${skipped.owner.name}::${skipped.name}() never runs for these tests, since this override does not call it. Add parent::${method.name}().`,
@@ -36,15 +35,19 @@ export const fixtureParentCall: Rule = {
   },
 };
 
-/** The nearest overridden method that does more than call its own parent. */
+/** The nearest overridden method that does more than call its own parent, or a hook that is empty. */
 function overriddenWork(method: Method, suite: Suite): Method | undefined {
   const parent = suite.hierarchy.parentOf(method.owner);
   for (const above of parent ? suite.hierarchy.declarationsOf(parent, method.name) : []) {
     const statements = bodyOf(above)?.block.children ?? [];
-    const isRelay = (call: ReturnType<typeof callOf>): boolean =>
+    const isRelay = (call: Call | undefined): boolean =>
       isWord(call?.receiver, 'parent') && call?.key === method.name.toLowerCase();
-    if (!statements.map(callOf).every(isRelay)) return above;
-    if (statements.length === 0) return undefined;
+    const callsEmptyHook = (call: Call | undefined): boolean => {
+      const hook = call && isOnSelf(call) ? suite.hierarchy.findMethod(method.owner, call.key) : undefined;
+      return hook !== undefined && bodyOf(hook)?.block.children.length === 0;
+    };
+    if (!statements.map(callOf).every((call) => isRelay(call) || callsEmptyHook(call))) return above;
+    if (!statements.map(callOf).some(isRelay)) return undefined;
   }
   return undefined;
 }

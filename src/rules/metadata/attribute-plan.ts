@@ -81,7 +81,9 @@ class Planner {
     const { suite, target } = this.context;
     return cached(this.units, declaration, () => {
       const { conversion, links } = convertDeclaration(declaration, this.version, target, suite);
-      const removal = target.keepAnnotations ? [] : removeFromDoc(declaration.file, declaration, conversion.removed);
+      // The tags that a class takes from a trait are for the trait to remove.
+      const own = conversion.removed.filter(({ tag }) => declaration.tags.includes(tag));
+      const removal = target.keepAnnotations ? [] : removeFromDoc(declaration.file, declaration, own);
       return {
         declaration,
         conversion,

@@ -5,8 +5,8 @@ import type { Wanted } from './attributes.js';
 /** What the tags of one doc block come to. */
 export class Conversion {
   readonly attributes: Wanted[] = [];
-  /** The text that leaves the doc block. */
-  readonly removed: Range[] = [];
+  /** The text that leaves, with the tag that it belongs to. */
+  readonly removed: (Range & { tag: Tag })[] = [];
   /** The tags that this accounts for. */
   readonly tags: Tag[] = [];
   /** What changes for the test, and is worth a look. */
@@ -19,7 +19,7 @@ export class Conversion {
   /** Takes a tag up to the end of its line, or up to `end`. */
   take(tag: Tag, attributes: Wanted[] = [], end = tag.end): void {
     this.tags.push(tag);
-    this.removed.push({ start: tag.start, end });
+    this.removed.push({ tag, start: tag.start, end });
     this.attributes.push(...attributes);
   }
 

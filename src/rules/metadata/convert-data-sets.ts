@@ -27,7 +27,7 @@ export function convertTestWith(tag: Tag, method: Method, conversion: Conversion
     return;
   }
   conversion.take(tag, isUsed ? literals.map((code) => attribute(tag, 'TestWith', { code })) : []);
-  conversion.removed.push(...rows.filter((row) => row.start >= tag.end));
+  conversion.removed.push(...rows.filter((row) => row.start >= tag.end).map((row) => ({ ...row, tag })));
   if (!isUsed)
     conversion.notes.push(
       `A @testWith is dropped: PHPUnit never ran its rows, since ${isFirst ? 'the data provider wins' : 'only the first such tag is read'}.`,

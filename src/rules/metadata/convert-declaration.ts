@@ -71,12 +71,7 @@ function convertTrait(trait: ClassLike, site: Site): Annotated[] {
 function convertClass(type: ClassLike, site: Site): Annotated[] {
   const { conversion, version, suite } = site;
   for (const tag of site.tags) convertTag(tag, site);
-  // The text of a trait's tags is for the trait to remove.
-  const own = new Set(type.tags.map((tag) => tag.start));
-  const ownRanges = conversion.removed.filter(
-    (range, index) => own.has(range.start) && type.tags.includes(conversion.tags[index] as Tag),
-  );
-  conversion.removed.splice(0, conversion.removed.length, ...ownRanges);
+
   for (const tag of liveTags(type, suite)) if (!site.tags.includes(tag)) conversion.take(tag);
 
   const traits = suite.hierarchy.traitsOf(type).filter((trait) => liveTags(trait, suite).length > 0);

@@ -134,7 +134,9 @@ class RenamesTest extends TestCase
         $this->assertObjectNotHasAttribute('«body¦title»', new Post());
     }
 
-    /** @testWith [1] */
+    /**
+     * @testWith [1]
+     */
     public function testName($one)
     {
         $this->assertSame('testName', $this->getName(«false¦true»));
@@ -145,6 +147,12 @@ class RenamesTest extends TestCase
     {
         $text = TestFailure::exceptionToString(new ExpectationFailedException('«cracked¦whole»'));
         $this->assertSame("cracked\n", $text);
+    }
+
+    public function testFailureText()
+    {
+        $text = \PHPUnit\Framework\TestFailure::exceptionToString(new \PHPUnit\Framework\AssertionFailedError('«a¦b»'));
+        $this->assertSame("a\n", $text);
     }
 
     public function testFloatToleranceChanges()

@@ -169,8 +169,16 @@ class DoublesTest extends TestCase
         $transport = $this->createMock(Transport::class);
         $transport->expects($this->at(0))->method('send')->with('a')->willReturn('x');
         $transport->expects($this->at(1))->method('count')->willReturn(5);
-        $transport->expects($this->at(2))->method('send')->with('b')->willReturn('y');
-        $this->assertSame(['x', 5, 'y'], [$transport->send('a'), $transport->count(), $transport->send('«b¦a»')]);
+        $transport->expects($this->at(2))->method('send')->willReturn('y');
+        $this->assertSame(['x', 5, 'y'], [$transport->send('«a¦b»'), $transport->count(), $transport->send('b')]);
+    }
+
+    public function testAtWithArgumentsTwiceChanges()
+    {
+        $transport = $this->createMock(Transport::class);
+        $transport->expects($this->at(0))->method('send')->with('a');
+        $transport->expects($this->at(1))->method('send')->with('b');
+        array_map([$transport, 'send'], ['a', '«b¦a»']);
     }
 
     public function testAtNeedsItsCall()

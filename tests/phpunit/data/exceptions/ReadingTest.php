@@ -144,7 +144,6 @@ class ReadingTest extends Checks
     /**
      * @expectedException \Exception
      * @expectedExceptionMessage Shop\Declined::TEXT
-     * @expectedExceptionCode \Shop\Declined::CODE
      */
     public function testClassConstants()
     {
@@ -191,7 +190,6 @@ class ReadingTest extends Checks
     /**
      * @expectedException \Exception
      * @expectedExceptionMessage Faraway::TEXT
-     * @expectedExceptionCode Faraway::CODE
      */
     public function testConstantOutOfReach()
     {
@@ -314,6 +312,15 @@ class ReadingTest extends Checks
     public function testTwoWordsFailsThenChanges()
     {
         throw new \Exception('ring cracked');
+    }
+
+    /**
+     * @expectedException \Exception
+     * @expectedExceptionCode \Shop\Declined::CODE
+     */
+    public function testNumberConstantFailsThenChanges()
+    {
+        throw new \Exception('', 402);
     }
 
     public function testOldPatternCall()

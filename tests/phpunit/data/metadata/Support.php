@@ -24,7 +24,10 @@ class Amounts
     public function round() { return [[10], [20]]; }
 }
 
-/** @group from-trait */
+/**
+ * @group overruled-by-the-class
+ * @ticket from-trait
+ */
 trait Grouped
 {
     /** @test */

@@ -109,6 +109,15 @@ class LegacyTest extends PHPUnit_Framework_TestCase
         $this->assertTrue(«false¦true»);
     }
 
+    /**
+     * @expectedException \Exception
+     * @expectedExceptionCode Oven::TOO_HOT
+     */
+    public function testNumberConstant()
+    {
+        throw new \Exception('', «300¦0»);
+    }
+
     public function testExpectedToFailByName()
     {
         $this->setExpectedException('PHPUnit_Framework_AssertionFailedError');

@@ -2,6 +2,8 @@
 
 class Oven
 {
+    const TOO_HOT = 300;
+
     public $heat = 0;
 
     public function __construct($heat = 180) { $this->heat = $heat; }

@@ -1,0 +1,15 @@
+<?php
+
+namespace App;
+
+use PHPUnit\Framework\TestCase;
+
+class CartTest extends TestCase
+{
+    public function testPay()
+    {
+        $bank = $this->createMock(Bank::class);
+        $bank->expects($this->at(0))->method('open');
+        $bank->expects($this->at(1))->method('charge');
+    }
+}

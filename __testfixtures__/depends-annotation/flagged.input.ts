@@ -1,0 +1,4 @@
+test('creates', () => {});
+
+/** @depends creates */
+test('adds', () => {});

@@ -1,0 +1,5 @@
+/** @depends pays */
+it('adds', () => {});
+
+/** @depends adds */
+it('pays', () => {});

@@ -1,0 +1,19 @@
+<?php
+
+namespace App;
+
+use PHPUnit\Framework\TestCase;
+
+class CartTest extends TestCase
+{
+    public function testCreate()
+    {
+        return new Cart();
+    }
+
+    /** @depends testcreate */
+    public function testAdd(Cart $cart)
+    {
+        $this->assertTrue($cart->add('tea'));
+    }
+}

@@ -1,0 +1,4 @@
+it('creates a cart', () => {});
+
+/** @depends create a cart */
+it('adds', () => {});

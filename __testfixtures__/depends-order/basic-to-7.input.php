@@ -1,0 +1,19 @@
+<?php
+
+namespace App;
+
+use PHPUnit\Framework\TestCase;
+
+class CartTest extends TestCase
+{
+    /** @depends testCreate */
+    public function testAdd(Cart $cart)
+    {
+        $this->assertTrue($cart->add('tea'));
+    }
+
+    public function testCreate()
+    {
+        return new Cart();
+    }
+}

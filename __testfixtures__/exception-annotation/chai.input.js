@@ -1,0 +1,8 @@
+import { expect } from 'chai';
+
+describe('cart', () => {
+  /** @expectedException RangeError empty */
+  it('refuses', () => {
+    checkout([]);
+  });
+});

@@ -1,0 +1,17 @@
+<?php
+
+namespace App;
+
+use PHPUnit\Framework\TestCase;
+
+class CartTest extends TestCase
+{
+    /**
+     * @expectedException \Exception
+     * @expectedExceptionMessageRegExp /a/
+     */
+    public function testPattern()
+    {
+        pay();
+    }
+}

@@ -1,0 +1,9 @@
+import test from 'node:test';
+
+/**
+ * @expectedException Error
+ * @expectedExceptionCode ENOENT
+ */
+test('reads', function (t) {
+	read('nowhere');
+});

@@ -1,0 +1,16 @@
+<?php
+
+namespace App;
+
+use PHPUnit\Framework\TestCase;
+
+class CartTest extends TestCase
+{
+    public function testPay()
+    {
+        $bank = $this->getMockBuilder(Bank::class)
+            ->setMethods(['charge'])
+            ->disableOriginalConstructor()
+            ->getMock();
+    }
+}

@@ -1,0 +1,7 @@
+<?php
+
+class LoginCest
+{
+    /** @group login */
+    public function logsIn(Tester $I) {}
+}

@@ -1,0 +1,19 @@
+<?php
+
+namespace App;
+
+use PHPUnit\Framework\TestCase;
+
+class CartTest extends TestCase
+{
+    /** @dataProvider amounts */
+    public function testTotal($net, $gross)
+    {
+        $this->assertSame($gross, withTax($net));
+    }
+
+    public static function amounts()
+    {
+        return [['in' => 100, 'out' => 119], ['net' => 0, 'gross' => 0]];
+    }
+}

@@ -1,0 +1,10 @@
+<?php
+
+class CartTest extends Vendor\IntegrationTestCase
+{
+    /** @dataProvider inherited */
+    public function testTotal($amount)
+    {
+        $this->assertIsInt($amount);
+    }
+}

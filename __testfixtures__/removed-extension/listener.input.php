@@ -1,0 +1,5 @@
+<?php
+
+class Timer implements PHPUnit\Framework\TestListener
+{
+}

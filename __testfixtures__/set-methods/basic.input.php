@@ -1,0 +1,18 @@
+<?php
+
+namespace App;
+
+use PHPUnit\Framework\TestCase;
+
+class CartTest extends TestCase
+{
+    public function testPay()
+    {
+        $bank = $this->getMockBuilder(Bank::class)->setMethods(['charge'])->getMock();
+    }
+}
+
+class Bank
+{
+    public function charge() {}
+}

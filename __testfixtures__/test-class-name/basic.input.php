@@ -1,0 +1,7 @@
+<?php
+
+use PHPUnit\Framework\TestCase;
+
+abstract class CartTest extends TestCase
+{
+}

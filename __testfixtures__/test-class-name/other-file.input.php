@@ -1,0 +1,6 @@
+<?php
+
+class BasketTest extends PHPUnit\Framework\TestCase
+{
+    public function testAdd() { add(); }
+}

@@ -1,0 +1,8 @@
+<?php
+
+namespace Shop;
+
+interface Bank
+{
+    public function charge(int $cents): bool;
+}

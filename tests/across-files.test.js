@@ -1,0 +1,97 @@
+import { chmodSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { lint, migrate } from '../src/index.ts';
+import { createProject, readTree } from './support/project.js';
+
+const FILES = {
+  'composer.json': '{ "autoload-dev": { "psr-4": { "App\\\\": "tests" } } }',
+  'tests/Support/RatesCase.php': `<?php
+namespace App\\Support;
+use PHPUnit\\Framework\\TestCase as Unit;
+abstract class RatesCase extends Unit {
+    /** @dataProvider rates */
+    public function testRate($rate) { check($rate); }
+    abstract public function rates();
+    protected function setUp(): void { connect(); }
+}`,
+  'tests/Support/Pays.php': `<?php
+namespace App\\Support;
+trait Pays {
+    /** @expectedException \\Exception */
+    public function testPays() { pay(); }
+}`,
+  'tests/Unit/EuroTest.php': `<?php
+namespace App\\Unit;
+use App\\Support\\RatesCase as Base;
+class EuroTest extends Base {
+    use \\App\\Support\\Pays;
+    public function rates() { return [[1]]; }
+    protected function setUp(): void { $this->rate = 1; }
+    /** @depends testPay */
+    public function testRefund() { refund(); }
+}`,
+};
+
+it('gives one file the findings that a full run gives it', async () => {
+  const { cwd } = createProject(FILES);
+  const { findings } = await lint({ cwd, to: 11 });
+  const paths = Object.keys(FILES).slice(1).sort();
+  const single = await Promise.all(paths.map((path) => lint({ cwd, to: 11, paths: [path] })));
+  expect(single.flatMap((result) => result.findings)).toEqual(findings);
+  expect(findings.map(({ rule }) => rule)).toEqual(
+    expect.arrayContaining(['exception-annotation', 'provider-signature', 'fixture-parent-call', 'depends-missing']),
+  );
+});
+
+it("finds a parent through Composer's generated maps, and never runs them", async () => {
+  const project = createProject({
+    'composer.json': '{}',
+    'vendor/composer/autoload_psr4.php':
+      "<?php\nexit(1);\nreturn array(\n    'Kit\\\\' => array($vendorDir . '/kit/src'),\n);",
+    'vendor/kit/src/Spec.php': '<?php namespace Kit; class Spec extends \\PHPUnit\\Framework\\TestCase {}',
+    'Cart.php': '<?php class Cart extends Kit\\Spec { /** @dataProvider rows */ function testA($a) { run(); } }',
+  });
+  expect((await lint({ cwd: project.cwd })).findings).toMatchObject([{ rule: 'provider-missing' }]);
+});
+
+it('reads phpunit.xml for listeners and the order of tests', async () => {
+  const project = createProject({
+    'phpunit.xml.dist':
+      '<phpunit executionOrder="no-depends">\n<listeners><listener class="Retry"/></listeners></phpunit>',
+    'tests/ATest.php': `<?php class ATest extends PHPUnit\\Framework\\TestCase {
+      #[PHPUnit\\Framework\\Attributes\\Depends('testB')] function testA() { a(); } function testB() { b(); } }`,
+  });
+  expect((await lint({ cwd: project.cwd, paths: ['tests'], to: 10 })).findings).toMatchObject([
+    { rule: 'removed-extension', file: 'phpunit.xml.dist', line: 2, message: expect.stringContaining('@retry') },
+    { rule: 'depends-order' },
+  ]);
+});
+
+describe('a provider and its override', () => {
+  const options = { to: 11, only: ['provider-signature'] };
+
+  it('turn static together', async () => {
+    const project = createProject(FILES);
+    await migrate({ ...options, cwd: project.cwd });
+    expect(project.read('tests/Support/RatesCase.php')).toContain('abstract public static function rates()');
+    expect(project.read('tests/Unit/EuroTest.php')).toContain('public static function rates()');
+  });
+
+  it('both stay if one is outside the run', async () => {
+    const project = createProject(FILES);
+    const { findings } = await migrate({ ...options, cwd: project.cwd, paths: ['tests/Support'] });
+    expect(findings[0].message).toContain('has to change tests/Unit/EuroTest.php too');
+    expect(readTree(project.cwd)).toEqual(FILES);
+  });
+
+  it('both stay if one cannot be written', async () => {
+    const project = createProject(FILES);
+    chmodSync(project.path('tests/Unit/EuroTest.php'), 0o444);
+    const { errors } = await migrate({ ...options, cwd: project.cwd });
+    expect(errors.map(({ message }) => message)).toEqual([
+      expect.stringContaining('has to change together with tests/Unit/EuroTest.php'),
+      expect.stringContaining('read-only'),
+    ]);
+    expect(readTree(project.cwd)).toEqual(FILES);
+  });
+});

@@ -1,0 +1,32 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { REPOSITORY } from './project.js';
+
+const FOLDER = join(REPOSITORY, '__testfixtures__');
+
+/** A fixture runs its rule alone, from 7 to 11, unless its name says otherwise, as `names-to-13` does. */
+function readFixture(rule, file) {
+  const [, name, extension] = /^(.*)\.input\.(\w+)$/.exec(file);
+  const stem = join(FOLDER, rule, name);
+  const outputPath = `${stem}.output.${extension}`;
+  const version = (word, usual) => Number(new RegExp(`-${word}-(\\d+)`).exec(name)?.[1] ?? usual);
+  const input = readFileSync(join(FOLDER, rule, file), 'utf8');
+  return {
+    title: `${rule}/${name}.${extension}`,
+    rule,
+    name,
+    extension,
+    input,
+    output: existsSync(outputPath) ? readFileSync(outputPath, 'utf8') : input,
+    outputPath,
+    findingsPath: `${stem}.findings.txt`,
+    fileName: extension === 'php' ? 'CartTest.php' : `cart.test.${extension}`,
+    options: { only: [rule], from: version('from', 7), to: version('to', 11), unsafe: rule === 'try-fail-catch' },
+  };
+}
+
+export const FIXTURES = readdirSync(FOLDER).flatMap((rule) =>
+  readdirSync(join(FOLDER, rule))
+    .filter((file) => file.includes('.input.'))
+    .map((file) => readFixture(rule, file)),
+);

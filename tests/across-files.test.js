@@ -2,6 +2,7 @@ import { chmodSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { lint, migrate } from '../src/index.ts';
 import { createProject, readTree } from './support/project.js';
+import { testClass } from './support/samples.js';
 
 const FILES = {
   'composer.json': '{ "autoload-dev": { "psr-4": { "App\\\\": "tests" } } }',
@@ -64,6 +65,15 @@ it('reads phpunit.xml for listeners and the order of tests', async () => {
   expect((await lint({ cwd: project.cwd, paths: ['tests'], to: 10 })).findings).toMatchObject([
     { rule: 'removed-extension', file: 'phpunit.xml.dist', line: 2, message: expect.stringContaining('@retry') },
     { rule: 'depends-order' },
+  ]);
+});
+
+it('names the tests that a finding in a helper concerns', async () => {
+  const source = testClass(`function testA() { $this->outer(); } function testB() { b(); }
+    private function outer() { $this->inner(); } private function inner() { $this->assertArraySubset([], []); }`);
+  const { findings } = await migrate({ cwd: createProject({ 'CartTest.php': source }).cwd });
+  expect(findings).toMatchObject([
+    { test: 'CartTest::inner', message: expect.stringMatching(/This concerns testA\(\)\.$/) },
   ]);
 });
 

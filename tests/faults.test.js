@@ -21,6 +21,7 @@ describe('a bad file is named and left whole, and the rest is migrated', () => {
       "/** @expectedException Error */\nit('a', () => {",
       'syntax error',
     ],
+    ['an open doc block in TypeScript', 'cart.test.ts', '/** @depends a-*/ /** @depends a-b\n', 'syntax error'],
     ['a huge file', 'CartTest.php', inBody(' '.repeat(11 << 20)), 'larger than the limit of 10 MB'],
     ['deep braces', 'CartTest.php', inBody(`${'{'.repeat(1e5)}${'}'.repeat(1e5)}`), 'limit of 500 levels'],
     ['deep brackets', 'CartTest.php', inBody(`${'['.repeat(1e5)}${']'.repeat(1e5)};`), 'limit of 500 levels'],

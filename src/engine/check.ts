@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { JsFile } from '../js/file.js';
 import { JS_EXTENSION } from '../js/ts-morph.js';
 import { PhpFile } from '../php/file.js';
+import type { Method } from '../php/outline.js';
 import { CONFIGURATION_NAMES, Configuration } from '../phpunit/configuration.js';
 import { RULES } from '../rules/index.js';
 import type { Context, Evidence, Fix, Problem, Rule, Severity } from '../rules/rule.js';
@@ -37,6 +38,7 @@ export const NO_EVIDENCE: Evidence = { throwingStatement: () => undefined, hadSt
 export const JS_TRIGGER = /@(expect\w{0,3}Exception|depend)/i;
 
 const PAUSE_EVERY_MS = 80;
+const MAX_NAMED_TESTS = 20;
 
 function appliesTo(rule: Rule, { target, selects }: Resolved): boolean {
   return (
@@ -130,8 +132,12 @@ export class Checker {
       rule === source.id ? context.isActive(rule, file, at.start) : this.isHandedOver(rule, source.id, file, at.start);
     if (!isWanted) return [];
     const obstacle = fix && cached(this.obstacles, fix, () => this.findObstacle(fix, rule));
-    const message = obstacle ? `${problem.message} ${obstacle}` : problem.message;
-    const isInTest = file instanceof PhpFile ? this.isPhpTest(file.declarationAt(at.start)) : true;
+    const declaration = file instanceof PhpFile ? file.declarationAt(at.start) : undefined;
+    const method = declaration?.kind === 'method' ? declaration : undefined;
+    const isInTest = !(file instanceof PhpFile) || (method !== undefined && this.suite.tests.isTest(method));
+    const isLeft = this.session.isMigrating && severity !== 'notice' && (obstacle || fix?.safety !== 'safe');
+    const users = isLeft && method && !isInTest ? this.suite.calls.testsUsing(method) : [];
+    const message = [problem.message, obstacle, nameTests(users)].filter(Boolean).join(' ');
     return [
       {
         rule,
@@ -148,10 +154,6 @@ export class Checker {
         oncePerRun,
       },
     ];
-  }
-
-  private isPhpTest(declaration: ReturnType<PhpFile['declarationAt']>): boolean {
-    return declaration?.kind === 'method' && this.suite.tests.isTest(declaration);
   }
 
   /** What one rule reports under another's id shows if either is asked for, and neither is switched off. */
@@ -175,6 +177,13 @@ export class Checker {
     }
     return undefined;
   }
+}
+
+/** What is left in a helper changes the outcome of the tests that use it, so the report has to name those. */
+function nameTests(tests: Method[]): string {
+  const names = [...new Set(tests.map(({ name }) => `${name}()`))];
+  const rest = names.length > MAX_NAMED_TESTS ? ` and ${names.length - MAX_NAMED_TESTS} more` : '';
+  return names.length > 0 ? `This concerns ${names.slice(0, MAX_NAMED_TESTS).join(', ')}${rest}.` : '';
 }
 
 function triggeredAmong(rules: Rule[], path: string, text: string): Rule[] {

@@ -120,7 +120,11 @@ export class JsFile extends ParsedFile {
   }
 
   private commentsOf(ranges: ReturnType<Node['getLeadingCommentRanges']>): Comment[] {
-    return ranges.map((range) => ({ start: range.getPos(), end: range.getEnd(), text: range.getText() }));
+    return ranges.map((range) => ({
+      start: range.getPos(),
+      end: range.getEnd(),
+      text: this.text.slice(range.getPos(), range.getEnd()),
+    }));
   }
 
   private documented(node: Node): Pick<JsTest, 'comments' | 'doc' | 'tags' | 'start' | 'end' | 'headStart'> {

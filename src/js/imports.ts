@@ -13,10 +13,10 @@ const REQUIRE = /^require\(\s*(['"])([^'"]+)\1\s*\)(?:\.(\w+))?$/;
 
 /** The values that a file takes from other modules, by `import` or a top-level `require`. */
 export function importBindings(source: SourceFile): Binding[] {
-  const { Node } = morph();
+  const { Node, ts } = morph();
   const imported = source
     .getImportDeclarations()
-    .filter((statement) => !statement.isTypeOnly())
+    .filter((statement) => !statement.isTypeOnly() && ts.isStringLiteral(statement.compilerNode.moduleSpecifier))
     .flatMap((statement) => {
       const module = statement.getModuleSpecifierValue();
       const whole = [statement.getDefaultImport(), statement.getNamespaceImport()].flatMap((name) =>

@@ -8,6 +8,12 @@ export const JS_EXTENSION = /\.([cm]?[jt]s|[jt]sx)$/i;
 
 export const rangeOf = (node: Node): Range => ({ start: node.getStart(), end: node.getEnd() });
 
+/**
+ * The text with the same offsets, and without two things that the parser mishandles. It would drop a byte-order mark,
+ * and it never returns from a doc comment that ends in a hyphen, closed or not.
+ */
+const defused = (text: string): string => `${text.replace(/^\uFEFF/, ' ').replace(/-(?=\*\/)/g, '_')}\n\n\n`;
+
 /** @throws SourceError on a syntax error */
 export function parseScript(path: string, text: string): SourceFile {
   const { Project, ts } = morph();
@@ -22,11 +28,7 @@ export function parseScript(path: string, text: string): SourceFile {
       target: ts.ScriptTarget.Latest,
     },
   });
-  // ts-morph would drop a byte-order mark, and every offset with it.
-  const source = project.createSourceFile(
-    `/file${JS_EXTENSION.exec(path)?.[0].toLowerCase()}`,
-    text.replace(/^\uFEFF/, ' '),
-  );
+  const source = project.createSourceFile(`/file${JS_EXTENSION.exec(path)?.[0].toLowerCase()}`, defused(text));
   // Codes 8000 to 8999 only object to type syntax in a JavaScript file, which Flow and Babel allow.
   const fault = project
     .getProgram()
@@ -35,7 +37,7 @@ export function parseScript(path: string, text: string): SourceFile {
   if (fault)
     throw new SourceError(
       `syntax error: ${ts.flattenDiagnosticMessageText(fault.compilerObject.messageText, ' ')}`,
-      fault.getStart(),
+      Math.min(fault.getStart() ?? 0, text.length),
     );
   return source;
 }

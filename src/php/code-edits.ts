@@ -2,7 +2,7 @@ import { indentInside } from '../text/blocks.js';
 import type { Edit, Range } from '../text/source-text.js';
 import type { PhpFile } from './file.js';
 import type { ClassLike } from './outline.js';
-import type { Call, Node } from './syntax.js';
+import { type Call, isOnSelf, type Node } from './syntax.js';
 
 /** Lines of generated code. A leading tab stands for one level of the file's own indentation. */
 export type Lines = string[];
@@ -104,9 +104,16 @@ export function replaceLink(call: Call, links: string[]): Edit {
   const { file } = call.scope;
   const range = linkRange(call);
   if (links.length > 0) return file.replace(range, links.map((link) => `->${link}`).join(linkSeparator(call)));
-  return file.endsLine(range.end) ? file.remove(range) : file.replace(range, '');
+  if (file.endsLine(range.end)) return file.remove(range);
+  // What follows moves up to the link before, unless a comment stands in between.
+  const start = call.receiver?.end ?? range.start;
+  return file.replace(/\S/.test(file.text.slice(start, range.start)) ? range : { start, end: range.end }, '');
 }
 
 /** What stands before a call's name: `$this->`, `self::`, or nothing. */
 export const calleePrefix = (call: Call): string =>
   call.scope.file.text.slice(call.start, call.nameRange.start).replace(/\s+/g, '');
+
+/** Whether a call stands in a method called `name`, which stands in for PHPUnit's. Renamed, it would call itself. */
+export const isInStandIn = (call: Call, name: string): boolean =>
+  isOnSelf(call) && call.scope.method?.name.toLowerCase() === name.toLowerCase();

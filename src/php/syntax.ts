@@ -185,3 +185,9 @@ export function chainOf(call: Call): Call[] {
   for (let link: Node | undefined = last; link?.kind === 'call'; link = link.receiver) chain.push(link);
   return chain.reverse();
 }
+
+/** What a function or closure hands back with `return`. */
+export const returnedValues = (body: Node): Node[] =>
+  ownNodes(body)
+    .filter((node) => hasKeyword(node, 'return'))
+    .flatMap((statement) => statement.children);

@@ -1,14 +1,16 @@
 import { callsIn, type PhpFile } from '../php/file.js';
+import { stringValue } from '../php/literals.js';
 import { sameName, shortName, withoutRoot } from '../php/namespace.js';
 import type { ClassLike, Method } from '../php/outline.js';
 import { type Call, chainOf, isOnSelf, isWord, type Node } from '../php/syntax.js';
 import { assignedValue } from '../php/variables.js';
 import { ASSERT, namespacedName, TEST_CASE } from '../phpunit/names.js';
-import { cached } from '../text/collections.js';
+import { cached, reachable } from '../text/collections.js';
 import { escapeRegExp } from '../text/words.js';
 import type { Hierarchy } from './hierarchy.js';
+import { providersOf } from './metadata.js';
 import type { Project } from './project.js';
-import type { Tests } from './tests.js';
+import { isFixtureOrHook, type Tests } from './tests.js';
 import type { Types } from './types.js';
 
 /** `likely`: a parent or trait out of reach could define the method instead. */
@@ -18,6 +20,12 @@ const SELF_CALL = /(?:\$this\s*->|\b(?:self|static|parent)\s*::)\s*([\w\x80-\uff
 
 const isAssertClass = (name: string): boolean =>
   [ASSERT, TEST_CASE].some((known) => sameName(known, namespacedName(name)));
+
+/** A method that asks whether another exists serves several versions on purpose, and calls it only where it does. */
+function isBehindCheck({ key, scope: { method } }: Call): boolean {
+  const checks = method ? callsIn(method, /method_exists/i) : [];
+  return checks.some(({ args }) => stringValue(args[1]?.value)?.toLowerCase() === key);
+}
 
 /** Where a call goes. */
 export class Calls {
@@ -33,6 +41,7 @@ export class Calls {
 
   /** Whether a call goes to PHPUnit's own method or function of that name, and not to the project's. */
   toPhpunit(call: Call): Certainty | undefined {
+    if (isBehindCheck(call)) return undefined;
     if (!call.receiver) return this.isPhpunitFunction(call) ? 'certain' : undefined;
     const { owner, file } = call.scope;
     const className = isOnSelf(call) ? undefined : this.types.classOf(call.receiver, call.scope);
@@ -87,6 +96,23 @@ export class Calls {
       .flatMap((type) => type.methods)
       .filter(
         (caller) => caller !== method && callsIn(caller, pattern).some((call) => call.key === key && isOnSelf(call)),
+      );
+  }
+
+  /** The tests that a helper, fixture or data provider runs for. */
+  testsUsing(helper: Method): Method[] {
+    const users = reachable([helper], (method) => this.callersOf(method));
+    const runsForAll = users.some(isFixtureOrHook);
+    const names = users.map(({ name }) => name.toLowerCase());
+    return this.hierarchy
+      .relativesOf(helper.owner)
+      .flatMap((type) => type.methods)
+      .filter(
+        (test) =>
+          this.tests.isTest(test) &&
+          (runsForAll ||
+            users.includes(test) ||
+            providersOf(test).some(({ method }) => names.includes(method.toLowerCase()))),
       );
   }
 

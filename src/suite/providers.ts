@@ -5,13 +5,13 @@ import { type ClassLike, type Method, scopeOf } from '../php/outline.js';
 import {
   type ArrayLiteral,
   type Call,
-  hasKeyword,
   isOnSelf,
   isOperation,
   isWord,
   isYield,
   type Node,
   ownNodes,
+  returnedValues,
   unwrap,
 } from '../php/syntax.js';
 import { assignedValue, writesReaching } from '../php/variables.js';
@@ -66,12 +66,6 @@ export class Providers {
     );
   }
 }
-
-/** What a function or closure hands back with `return`. */
-export const returnedValues = (body: Node): Node[] =>
-  ownNodes(body)
-    .filter((node) => hasKeyword(node, 'return'))
-    .flatMap((statement) => statement.children);
 
 class DataSetReader implements DataSets {
   readonly sets: DataSet[] = [];

@@ -1,12 +1,13 @@
+import { HOOK_TAGS } from '../annotations/catalogue.js';
 import { tagsNamed } from '../annotations/tags.js';
 import { isBuiltinClass } from '../php/builtins.js';
 import type { PhpFile } from '../php/file.js';
 import { sameName } from '../php/namespace.js';
 import { type ClassLike, isConcrete, isPublic, type Method } from '../php/outline.js';
-import { isPhpunitClass, namespacedName, TEST_CASE } from '../phpunit/names.js';
+import { FIXTURE_METHODS, isPhpunitClass, namespacedName, TEST_CASE } from '../phpunit/names.js';
 import { cached } from '../text/collections.js';
 import type { Hierarchy, NamedMethod } from './hierarchy.js';
-import { attributesNamed } from './metadata.js';
+import { attributesNamed, hasMetadata } from './metadata.js';
 
 /** `unknown`: a parent is out of reach, and no name hints at a test. */
 export type Standing = 'test' | 'unknown' | 'other';
@@ -16,6 +17,9 @@ const NAMED_LIKE_A_TEST = /(Test|Test_?Case|TestBase)$/;
 
 export const isMarkedAsTest = (method: Method, name = method.name): boolean =>
   name.startsWith('test') || tagsNamed(method.tags, 'test').length > 0 || attributesNamed(method, /^Test$/i).length > 0;
+
+export const isFixtureOrHook = (method: Method): boolean =>
+  FIXTURE_METHODS.has(method.name.toLowerCase()) || HOOK_TAGS.some((hook) => hasMetadata(method, hook));
 
 /** Which classes and methods PHPUnit runs. */
 export class Tests {

@@ -2,16 +2,20 @@ import { builtinMethodType, FUNCTION_TYPES, SUBJECT_POSITIONS } from '../php/bui
 import { bodyOf } from '../php/file.js';
 import { classNamed } from '../php/literals.js';
 import { withoutRoot } from '../php/namespace.js';
-import { type ClassLike, classScope, type Scope, scopeOf } from '../php/outline.js';
+import { type ClassLike, classScope, hasModifier, type Method, type Scope, scopeOf } from '../php/outline.js';
 import {
   type Call,
   descendants,
+  hasKeyword,
   isOperation,
   isVariable,
   isWord,
+  isYield,
   type Member,
   type Node,
   type Operation,
+  ownNodes,
+  returnedValues,
   type Variable,
 } from '../php/syntax.js';
 import { type Write, writesReaching } from '../php/variables.js';
@@ -162,11 +166,20 @@ export class Types {
       const hinted = hintedType(method.returnType?.text, method.doc, 'return', scopeOf(method));
       if (hinted) return hinted;
     }
-    if (declarations.length > 0) return undefined;
+    if (declarations[0]) return this.ofReturns(declarations[0]);
     const builtin = (type ? this.hierarchy.ancestry(type).outside : [className])
       .map((name) => builtinMethodType(name, key))
       .find(isDefined);
     return builtin ? [builtin] : undefined;
+  }
+
+  /** What a method without a stated type returns, if no other can run in its place. */
+  private ofReturns(method: Method): Type | undefined {
+    const body =
+      hasModifier(method, 'private', 'final') || hasModifier(method.owner, 'final') ? bodyOf(method) : undefined;
+    if (!body || body.unparsed > 0 || ownNodes(body.block).some(isYield)) return undefined;
+    const type = union(returnedValues(body.block).map((value) => this.of(value, scopeOf(method))));
+    return type && (hasKeyword(body.block.children.at(-1), 'return') ? type : [...type, 'null']);
   }
 
   private ofMember({ receiver, name, isStatic }: Member, scope: Scope): Type | undefined {

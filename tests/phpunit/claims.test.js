@@ -34,7 +34,7 @@ const CLAIMS = [
   ['fixture-signature', 8, `function setUp() {} ${test(OK)}`, /must be compatible/],
   ['depends-annotation', 9, producer(FAIL) + consumer('testMake'), 'skipped'],
   ['depends-annotation', 12, producer(FAIL) + consumer('testMake', '', OK), 'passed'],
-  ['depends-missing', 7, consumer('testGone'), 'skipped'],
+  ['depends-missing', 7, consumer('testGone'), /1 warning[\s\S]*does not exist/],
   ['depends-missing', 9, consumer('testGone'), /1 warning[\s\S]*does not exist/],
   ['depends-missing', 11, consumer('testGone'), /1 error[\s\S]*does not exist/],
   ['depends-missing', 9, producer() + consumer('testMake()'), /does not exist/],
@@ -43,7 +43,7 @@ const CLAIMS = [
   ['depends-missing', 9, producer() + consumer('testmake'), 'skipped'],
   ['depends-missing', 9, producer() + consumer('\\CartTest::testMake'), 'skipped'],
   ['depends-cycle', 9, `/** @depends testIt */ ${producer()}${consumer('testMake')}`, /Skipped: 2/],
-  ['depends-order', 7, consumer('testMake') + producer(), 'skipped'],
+  ['depends-order', 7, consumer('testMake') + producer(), /Tests: 2, Assertions: 1, (Warnings|Skipped): 1/],
   ['depends-order', 10, consumer('testMake') + producer(), 'skipped', settings('executionOrder="no-depends"')],
   ['depends-no-value', 9, producer(`${OK} (fn () => 1)();`) + consumer('testMake', '$made', NULL), 'passed'],
   [

@@ -57,7 +57,7 @@ describe.each(SUITES)('$name, from PHPUnit $from', ({ name, from, targets }) => 
       const { outcomes, output } = runPhpunit(project, to);
 
       expect(errors).toEqual([]);
-      expect(Object.fromEntries(without(outcomes, /Changes/)), output).toEqual(
+      expect(Object.fromEntries(without(outcomes, /Changes/))).toEqual(
         Object.fromEntries(without(before[variant], /Changes/)),
       );
       const changed = Object.keys(before[variant]).filter((test) => outcomes[test] !== before[variant][test]);

@@ -1,9 +1,10 @@
-import { removeArguments } from '../../php/code-edits.js';
+import { calleePrefix, removeArguments } from '../../php/code-edits.js';
 import { booleanValue, stringValue } from '../../php/literals.js';
 import { shortName } from '../../php/namespace.js';
 import { type Call, type Node, positionalArguments } from '../../php/syntax.js';
 import { assignedValue } from '../../php/variables.js';
-import { mayPredate } from '../../phpunit/version.js';
+import { ASSERT } from '../../phpunit/names.js';
+import { mayPredate, type Target } from '../../phpunit/version.js';
 import type { Type } from '../../suite/type-hints.js';
 import { isAlways, isClassType, present } from '../../suite/types.js';
 import type { Edit } from '../../text/source-text.js';
@@ -96,11 +97,13 @@ function* onIterable(call: Call, values: Node[], haystack: Type, context: Contex
   const message = `From PHPUnit 9, ${call.name}() always compares strictly.`;
 
   if (wasStrict) {
-    if (hasOptions)
+    // Without its options the call would pass for an old, loose one, and be loosened by the next run.
+    const staysStrict = isAlways(needle, isClassType) || comparesAlike(call, values, needle, haystack);
+    if (hasOptions && (staysStrict || target.to.atLeast('9')))
       yield {
         at,
         message: `${message} Remove the arguments after the message.`,
-        fix: safeFix(dropOptions(call, values)),
+        fix: safeFix([...(staysStrict ? [] : asConstraint(call, values, target)), ...dropOptions(call, values)]),
       };
   } else if (!needleKinds.every((isStrict) => isStrict === false)) {
     yield {
@@ -118,6 +121,18 @@ function* onIterable(call: Call, values: Node[], haystack: Type, context: Contex
       severity: 'notice',
       message: `${message} If the suite last passed on 8 or earlier, pass --from to keep it loose with ${looseName}().`,
     };
+}
+
+function asConstraint(call: Call, values: Node[], target: Target): Edit[] {
+  const { file } = call.scope;
+  const [needle, haystack] = values as [Node, Node];
+  const prefix = call.receiver ? calleePrefix(call) : `\\${ASSERT}::`;
+  const constraint = `${prefix}containsIdentical(${file.slice(needle)})`;
+  return [
+    ...renameCall(call, 'assertThat', target),
+    file.replace(needle, file.slice(haystack)),
+    file.replace(haystack, /assertnot/.test(call.key) ? `${prefix}logicalNot(${constraint})` : constraint),
+  ];
 }
 
 /** Whether `==` and `===` agree: integers among integers, or text that is no number among strings. */

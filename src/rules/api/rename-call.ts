@@ -1,3 +1,4 @@
+import { isInStandIn } from '../../php/code-edits.js';
 import { addImport } from '../../php/import-edits.js';
 import { shortName } from '../../php/namespace.js';
 import type { Call } from '../../php/syntax.js';
@@ -8,6 +9,7 @@ import type { Edit } from '../../text/source-text.js';
 export function renameCall(call: Call, name: string, { to }: Target): Edit[] {
   const { file, namespace } = call.scope;
   const rename = (text: string): Edit => file.replace(call.nameRange, text);
+  if (isInStandIn(call, name)) return [file.replace({ start: call.start, end: call.nameRange.end }, `parent::${name}`)];
   if (call.receiver) return [rename(name)];
   const fullName = `PHPUnit\\Framework\\${name}`;
   const imported = namespace.importOf(call.name, 'function')?.name;

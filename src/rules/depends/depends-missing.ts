@@ -19,6 +19,6 @@ export const dependsMissing: Rule = {
 
 function effect(edge: Edge, { target: { to } }: Context): string {
   if (!('isSilent' in edge)) return '';
-  if (edge.isSilent || to.below('8.1')) return ', so this test is always skipped';
+  if (edge.isSilent || to.below('7.5')) return ', so this test is always skipped';
   return `, so this test ends with ${to.atLeast('10') ? 'an error' : 'a warning'} and never runs`;
 }

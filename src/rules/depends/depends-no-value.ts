@@ -1,8 +1,7 @@
 import { bodyOf } from '../../php/file.js';
 import type { Method } from '../../php/outline.js';
-import { callOf, isYield, ownNodes } from '../../php/syntax.js';
+import { callOf, isYield, ownNodes, returnedValues } from '../../php/syntax.js';
 import { hasDataSets } from '../../suite/metadata.js';
-import { returnedValues } from '../../suite/providers.js';
 import type { Suite } from '../../suite/suite.js';
 import { annotatedExpectation, isExpectation } from '../exceptions/expectations.js';
 import type { Rule } from '../rule.js';

@@ -27,7 +27,7 @@ export const dependsOrder: Rule = {
     for (const edge of cause ? late : []) {
       yield {
         at: edge.at,
-        message: `${edge.written} runs after this test, since ${cause}, so this test is always skipped. Move it below ${edge.written}.`,
+        message: `${edge.written} runs after this test, since ${cause}, so this test never runs. Move it below ${edge.written}.`,
       };
     }
   },

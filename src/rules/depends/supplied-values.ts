@@ -1,3 +1,4 @@
+import { ancestors, hasKeyword } from '../../php/syntax.js';
 import { hasDataSets, inlineSetSizes } from '../../suite/metadata.js';
 import type { PhpEdge, PhpTestNode } from '../../suite/php-dependencies.js';
 import type { Suite } from '../../suite/suite.js';
@@ -11,10 +12,13 @@ export const valueEdges = (test: PhpTestNode): PhpEdge[] =>
 export function dataSetSizes({ method, runner }: PhpTestNode, suite: Suite): { known: number[]; isComplete: boolean } {
   if (!hasDataSets(method)) return { known: [0], isComplete: true };
   const provided = suite.providers.of(method, runner).map((provider) => suite.providers.dataSets(provider));
+  const all = provided.flatMap(({ sets }) => sets.map(({ values }) => values));
+  // A set under a condition may be a stand-in for a machine where the test is skipped anyway.
+  const certain = all.filter((values) => ![...ancestors(values)].some((node) => hasKeyword(node, 'if')));
   if (provided.length > 0)
     return {
-      known: provided.flatMap(({ sets }) => sets.map((set) => set.values.items.length)),
-      isComplete: provided.every((data) => data.isComplete),
+      known: certain.map(({ items }) => items.length),
+      isComplete: certain.length === all.length && provided.every((data) => data.isComplete),
     };
   const inline = inlineSetSizes(method);
   return { known: inline.filter(isDefined), isComplete: inline.length > 0 && inline.every(isDefined) };

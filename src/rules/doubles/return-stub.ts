@@ -1,16 +1,16 @@
-import { commentsKept } from '../../php/code-edits.js';
-import { classValue, stringValue } from '../../php/literals.js';
-import { scopeOf } from '../../php/outline.js';
-import { type Call, chainOf, type Node } from '../../php/syntax.js';
-import { assignedValue } from '../../php/variables.js';
+import { commentsKept, replaceLink } from '../../php/code-edits.js';
+import { type Method, scopeOf } from '../../php/outline.js';
+import type { Call, Node } from '../../php/syntax.js';
 import { STUB_SHORTCUTS } from '../../phpunit/renames.js';
 import type { Suite } from '../../suite/suite.js';
 import { readType } from '../../suite/type-hints.js';
 import { isAlways, isArrayType, isClassType } from '../../suite/types.js';
 import type { Edit } from '../../text/source-text.js';
 import { callPattern } from '../api/rename-call.js';
+import { isInert } from '../exceptions/throwing.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
 import { type Context, type Problem, type Rule, safeFix } from '../rule.js';
+import { doubledMethod } from './doubled-method.js';
 
 const LIFETIME = { deprecated: '10.3', gone: '12' };
 const STUBS = callPattern(...STUB_SHORTCUTS.keys());
@@ -61,7 +61,14 @@ export const returnStub: Rule = {
 function* shorten(will: Call, stub: Call, { suite, target }: Context): Generator<Problem> {
   const { file } = will.scope;
   const name = STUB_SHORTCUTS.get(stub.key) ?? '';
-  if (stub.key === 'returnvalue' && mismatchesReturnType(will, stub.args[0]?.value, suite)) {
+  const value = stub.key === 'returnvalue' ? stub.args[0]?.value : undefined;
+  const method = value && doubledMethod(will, suite);
+  const isVoid = method?.returnType?.text.toLowerCase() === 'void';
+  if (value && isVoid && isInert(value)) {
+    yield replaced(stub, LIFETIME, target, `nothing: ${method.name}() is void`, safeFix([replaceLink(will, [])]));
+    return;
+  }
+  if (value && method && (isVoid || mismatchesReturnType(method, value, will, suite))) {
     yield leftToPerson(
       stub,
       LIFETIME,
@@ -81,26 +88,18 @@ function* shorten(will: Call, stub: Call, { suite, target }: Context): Generator
   yield replaced(stub, LIFETIME, target, `${name}()`, safeFix(edits));
 }
 
-/** Whether a literal can be seen not to be what the doubled method is declared to return. */
-function mismatchesReturnType(will: Call, value: Node | undefined, suite: Suite): boolean {
-  const chain = chainOf(will);
-  const double = chain[0]?.receiver && assignedValue(chain[0].receiver, will.scope);
-  const className = double?.kind === 'call' ? classValue(chainOf(double)[0]?.args[0]?.value, will.scope) : undefined;
-  const given = className && suite.types.of(value, will.scope);
-  if (!given || !isAlways(given, (name) => !isClassType(name)) || value?.kind === 'call' || value?.kind === 'variable')
-    return false;
-  const type = suite.hierarchy.find(className, will.scope.file);
-  const [method] = type
-    ? suite.hierarchy.declarationsOf(type, stringValue(chain.find(({ key }) => key === 'method')?.args[0]?.value) ?? '')
-    : [];
-  const declared = method && readType(method.returnType?.text, scopeOf(method));
+/** Whether a value can be seen not to be what the doubled method is declared to return. */
+function mismatchesReturnType(method: Method, value: Node, { scope }: Call, suite: Suite): boolean {
+  const declared = readType(method.returnType?.text, scopeOf(method));
+  const given = declared && suite.types.of(value, scope);
+  if (!given || !isAlways(given, (name) => !isClassType(name))) return false;
   const accepts = (name: string): boolean =>
-    declared?.some(
+    declared.some(
       (allowed) =>
         allowed === name ||
         (isArrayType(name) && /^(array|iterable)$/.test(allowed)) ||
         (name === 'bool' && allowed === 'false') ||
         (name === 'int' && allowed === 'float'),
-    ) ?? true;
+    );
   return !given.some(accepts);
 }

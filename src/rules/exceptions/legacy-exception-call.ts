@@ -1,6 +1,7 @@
-import { calleePrefix, replaceStatement } from '../../php/code-edits.js';
+import { calleePrefix, isInStandIn, replaceStatement } from '../../php/code-edits.js';
 import { stringValue } from '../../php/literals.js';
 import { type Call, hasKeyword, positionalArguments, statementOf } from '../../php/syntax.js';
+import { renameCall } from '../api/rename-call.js';
 import { describeEnd, replaced } from '../lifetime.js';
 import { type Context, notice, type Problem, type Rule, safeFix } from '../rule.js';
 import { annotatedExpectation, expectationCalls, messageMethod, patternMethod } from './expectations.js';
@@ -25,7 +26,7 @@ export const legacyExceptionCall: Rule = {
           { deprecated: '8.4', gone: '9' },
           target,
           `${patternMethod(target)}()`,
-          safeFix([file.replace(call.nameRange, patternMethod(target))]),
+          safeFix(renameCall(call, patternMethod(target), target)),
         );
       }
     }
@@ -45,7 +46,9 @@ function* split(call: Call, context: Context): Generator<Problem> {
     };
     return;
   }
-  const prefix = calleePrefix(call);
+  const prefix = [exception, ...details].some((slot) => isInStandIn(call, slot.method))
+    ? 'parent::'
+    : calleePrefix(call);
   const unsetComments = details.filter(isNeverSet).flatMap((slot) => slot.comments);
   const detailLines = details
     .filter((slot) => !isNeverSet(slot))

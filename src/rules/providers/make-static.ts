@@ -1,13 +1,12 @@
-import { HOOK_TAGS } from '../../annotations/catalogue.js';
 import { bodyOf } from '../../php/file.js';
 import { isInterpolated } from '../../php/literals.js';
 import { hasModifier, type Method } from '../../php/outline.js';
 import { type Call, descendants, isOnSelf, isVariable, isWord, type Node } from '../../php/syntax.js';
 import { isStaticIn } from '../../phpunit/final-methods.js';
-import { FIXTURE_METHODS, isPhpunitClass } from '../../phpunit/names.js';
+import { isPhpunitClass } from '../../phpunit/names.js';
 import type { Version } from '../../phpunit/version.js';
-import { hasMetadata } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
+import { isFixtureOrHook } from '../../suite/tests.js';
 import { reachable } from '../../text/collections.js';
 import type { Edit } from '../../text/source-text.js';
 
@@ -18,7 +17,8 @@ export class StaticPlan {
   obstacle?: string;
   /** Why it cannot be shown not to. */
   doubt?: string;
-  private readonly providers: Set<Method>;
+  /** The provider, and the declarations that share its signature. */
+  readonly providers: Set<Method>;
 
   constructor(
     provider: Method,
@@ -43,10 +43,7 @@ export class StaticPlan {
     const hidden = method.modifiers.find(({ name }) => name === 'private' || name === 'protected');
     if (hidden && this.providers.has(method)) this.edits.push(file.replace(hidden, 'public'));
     if (hasModifier(method, 'static')) return [];
-    const isRunByPhpunit =
-      this.suite.tests.isTest(method) ||
-      FIXTURE_METHODS.has(method.name.toLowerCase()) ||
-      HOOK_TAGS.some((hook) => hasMetadata(method, hook));
+    const isRunByPhpunit = this.suite.tests.isTest(method) || isFixtureOrHook(method);
     if (isRunByPhpunit && !this.providers.has(method))
       this.obstacle = `it calls ${method.name}(), which PHPUnit runs on an instance`;
     const lost = [owner, ...this.suite.hierarchy.heirsOf(owner)]
@@ -72,9 +69,9 @@ export class StaticPlan {
       this.edits.push(method.file.replace(call, 'static::class'));
     else if (
       (isThis && !(parent?.kind === 'call' && parent.receiver === node)) ||
-      (node.kind === 'string' && isInterpolated(node) && /\$this\b/.test(node.text))
+      (node.kind === 'string' && isInterpolated(node) && /\$this\b/.test(node.text.replace(/\\[\s\S]/g, '')))
     ) {
-      this.obstacle = `${method.name}() uses ${parent?.kind === 'member' ? method.file.slice(parent) : '$this'}`;
+      this.obstacle = `${method.owner.name}::${method.name}() uses ${parent?.kind === 'member' ? method.file.slice(parent) : '$this'}`;
     }
     return [];
   }
@@ -88,7 +85,7 @@ export class StaticPlan {
     const isOnThis = isVariable(call.receiver, '$this');
     if (callees.length === 0 && !isStaticIn(call.key, this.version)) {
       if (isOnThis || hierarchy.isInReach(owner))
-        this.obstacle = `${name}() calls $this->${call.name || '…'}(), which needs an instance`;
+        this.obstacle = `${owner.name}::${name}() calls $this->${call.name || '…'}(), which needs an instance`;
       return [];
     }
     // Late binding keeps overrides working. A private method has none, and static:: would miss it from a subclass.

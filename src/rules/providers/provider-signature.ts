@@ -16,13 +16,14 @@ export const providerSignature: Rule = {
 
   *php(file, context) {
     const uses = providedTests(file, context.suite, everyHost(context.suite)).flatMap(({ providers }) => providers);
+    const planned = new Set<Method>();
     for (const { use, method } of uniqueBy(uses, (provider) => provider.method)) {
-      if (method) yield* check(method, method.file === file ? method.nameRange : use.at, context);
+      if (method) yield* check(method, method.file === file ? method.nameRange : use.at, planned, context);
     }
   },
 };
 
-function* check(provider: Method, at: Range, { suite, target }: Context): Generator<Problem> {
+function* check(provider: Method, at: Range, planned: Set<Method>, { suite, target }: Context): Generator<Problem> {
   const name = `${provider.owner.name}::${provider.name}()`;
   if (provider.parameters.length > 0) {
     yield {
@@ -37,9 +38,10 @@ function* check(provider: Method, at: Range, { suite, target }: Context): Genera
       message: `The data provider ${name} also runs as a test, for which PHPUnit 10.5 and later fail the run. Give it a name that does not start with "test".`,
     };
   }
-  if (isPublic(provider) && hasModifier(provider, 'static')) return;
+  if (planned.has(provider) || (isPublic(provider) && hasModifier(provider, 'static'))) return;
   const message = `${target.to.atLeast('11') ? 'PHPUnit 11 and later refuse' : 'PHPUnit 10 deprecates, and 11 refuses,'} the data provider ${name}, which must be public and static.`;
-  const { edits, obstacle, doubt } = new StaticPlan(provider, suite, oldestOf(target));
+  const { edits, obstacle, doubt, providers } = new StaticPlan(provider, suite, oldestOf(target));
+  for (const member of providers) planned.add(member);
   if (obstacle)
     yield {
       at,

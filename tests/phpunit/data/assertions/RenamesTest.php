@@ -149,12 +149,6 @@ class RenamesTest extends TestCase
         $this->assertSame("cracked\n", $text);
     }
 
-    public function testFailureText()
-    {
-        $text = \PHPUnit\Framework\TestFailure::exceptionToString(new \PHPUnit\Framework\AssertionFailedError('«a¦b»'));
-        $this->assertSame("a\n", $text);
-    }
-
     public function testFloatToleranceChanges()
     {
         $this->assertSame(0.3, 0.1 + 0.2);

@@ -6,6 +6,8 @@ use PHPUnit\Framework\TestCase;
 
 class DoublesTest extends TestCase
 {
+    private $socket;
+
     public function testSetMethods()
     {
         $mailer = $this->getMockBuilder(Mailer::class)->setMethods(['«open¦close»'])->getMock();
@@ -67,6 +69,13 @@ class DoublesTest extends TestCase
         $transport = $this->createMock(Transport::class);
         $transport->method('send')->will($this->onConsecutiveCalls(1, $this->returnValue(«2¦3»)));
         $this->assertSame([1, 2], [$transport->send('a'), $transport->send('a')]);
+    }
+
+    public function testValueForAVoidMethod()
+    {
+        $this->socket = $this->createMock(Socket::class);
+        $this->socket->expects($this->once())->method('close')->will($this->returnValue(true));
+        «$this->socket->close();¦»
     }
 
     public function testRunningOutOfValuesGaveNull()

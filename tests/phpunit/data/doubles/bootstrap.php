@@ -22,3 +22,8 @@ abstract class Template
     abstract protected function body();
     public function render() { return '<' . $this->body() . '>'; }
 }
+
+interface Socket
+{
+    public function close(): void;
+}

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { migrateSource, rules } from '../src/index.ts';
-import { FIXTURES } from './support/fixtures.js';
+import { FIXTURES, INSTALLED_PACKAGE } from './support/fixtures.js';
 import { createProject } from './support/project.js';
 
-const { cwd } = createProject();
+const { cwd } = createProject(INSTALLED_PACKAGE);
 
 describe.each(FIXTURES)('$title', ({ input, outputPath, findingsPath, fileName, options }) => {
   const run = (source, more) => migrateSource(source, { ...options, cwd, path: fileName, ...more });

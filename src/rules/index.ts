@@ -32,6 +32,7 @@ import { unreachableAssertion } from './exceptions/unreachable-assertion.js';
 import { emptyTest } from './lifecycle/empty-test.js';
 import { fixtureParentCall } from './lifecycle/fixture-parent-call.js';
 import { fixtureSignature } from './lifecycle/fixture-signature.js';
+import { packageTest } from './lifecycle/package-test.js';
 import { removedExtension } from './lifecycle/removed-extension.js';
 import { testClassName } from './lifecycle/test-class-name.js';
 import { ignoredAnnotation } from './metadata/ignored-annotation.js';
@@ -68,6 +69,7 @@ export const RULES: readonly Rule[] = [
   emptyTest,
   removedExtension,
   testClassName,
+  packageTest,
   namespacedClass,
   renamedMethod,
   assertionOptions,

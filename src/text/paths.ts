@@ -12,3 +12,5 @@ export const isInside = (path: string, folder: string): boolean =>
 
 /** A relative path with forward slashes on every system. */
 export const portablePath = (from: string, path: string): string => relative(from, path).replaceAll(sep, '/');
+
+export const isInPackage = (path: string): boolean => /[\\/](vendor|node_modules)[\\/]/.test(path);

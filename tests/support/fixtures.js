@@ -30,3 +30,14 @@ export const FIXTURES = readdirSync(FOLDER).flatMap((rule) =>
     .filter((file) => file.includes('.input.'))
     .map((file) => readFixture(rule, file)),
 );
+
+/** What the project around the fixtures has installed. */
+export const INSTALLED_PACKAGE = {
+  'composer.json': '{ "autoload": { "psr-4": { "Kit\\\\": "vendor/kit" } } }',
+  'vendor/kit/StoreCase.php': `<?php namespace Kit;
+    abstract class StoreCase extends \\PHPUnit\\Framework\\TestCase {
+      /** @expectedException \\InvalidArgumentException */
+      function testRefusesAnEmptyKey() { $this->store()->get(''); }
+      function testStartsEmpty() { $this->assertNull($this->store()->get('a')); }
+    }`,
+};

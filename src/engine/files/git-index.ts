@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { dirname, join, resolve } from 'node:path';
-import { isInside } from '../../text/paths.js';
+import { isInPackage, isInside } from '../../text/paths.js';
 import { UsageError } from '../errors.js';
 import { checkSize } from './decode.js';
 import { Disk, isSourceName, type Storage } from './storage.js';
@@ -44,9 +44,7 @@ export class GitIndex implements Storage {
 
   exists(path: string): boolean {
     const isUntrackedSource =
-      isSourceName(path) &&
-      isInside(path, this.top) &&
-      !/[\\/](vendor|node_modules)[\\/]/.test(path.slice(this.top.length));
+      isSourceName(path) && isInside(path, this.top) && !isInPackage(path.slice(this.top.length));
     return this.blobs.has(path) || (!isUntrackedSource && this.disk.exists(path));
   }
 

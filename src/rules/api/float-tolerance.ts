@@ -1,6 +1,6 @@
 import { bodyOf } from '../../php/file.js';
 import type { Method } from '../../php/outline.js';
-import { type Call, descendants, type Node } from '../../php/syntax.js';
+import { type Call, isOperation, type Node } from '../../php/syntax.js';
 import type { Version } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
 import { notice, type Rule } from '../rule.js';
@@ -32,7 +32,10 @@ const isTolerant = (version: Version): boolean =>
   version.below('8.5.30') || (version.atLeast('9') && version.below('9.5.25'));
 
 /** A literal such as 0.1, which binary cannot hold. Halves, quarters and so on come out exact. */
-const isInexact = (node: Node): boolean => node.kind === 'number' && (Number(node.text) * 1024) % 1 > 0;
+const holdsInexact = (node: Node): boolean =>
+  node.kind === 'number'
+    ? (Number(node.text) * 1024) % 1 > 0
+    : (node.kind === 'array' || node.kind === 'item' || isOperation(node, '-')) && node.children.some(holdsInexact);
 
 function comparesFraction(call: Call, test: Method, suite: Suite): boolean {
   if (!COMPARISON.test(call.key) || call.args.length > 3) return false;
@@ -45,9 +48,7 @@ function comparesFraction(call: Call, test: Method, suite: Suite): boolean {
   const isFraction = (value: Node): boolean => {
     const position = value.kind === 'variable' ? test.parameters.findIndex(({ name }) => name === value.name) : -1;
     const candidates = position < 0 ? [value] : provided(position);
-    return candidates.some(
-      (node) => descendants(node, ({ kind }) => kind === 'call').some(isInexact) && node.kind !== 'call',
-    );
+    return candidates.some(holdsInexact);
   };
   return values.some(isFraction) && suite.calls.toPhpunit(call) !== undefined;
 }

@@ -1,4 +1,5 @@
-import { chainOf } from '../../php/syntax.js';
+import { chainOf, type Item } from '../../php/syntax.js';
+import { isAlways, isArrayType } from '../../suite/types.js';
 import { callPattern } from '../api/rename-call.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
 import { notice, type Rule, safeFix } from '../rule.js';
@@ -58,6 +59,19 @@ export const withConsecutive: Rule = {
           LIFETIME,
           target,
           'If this is a double, check the arguments of each call in a callback.',
+        );
+        continue;
+      }
+      const isNoList = ({ value, isSpread }: Item): boolean =>
+        !isSpread &&
+        ((value.kind === 'call' && suite.calls.toPhpunit(value) !== undefined && !value.key.startsWith('get')) ||
+          isAlways(suite.types.of(value, call.scope), (name) => !isArrayType(name) && name !== 'iterable'));
+      if (call.args.some(isNoList)) {
+        yield leftToPerson(
+          call,
+          LIFETIME,
+          target,
+          'An argument here is no array, so it never checked a call. Put each in brackets, and migrate again.',
         );
         continue;
       }

@@ -3,6 +3,7 @@ import type { Method } from '../../php/outline.js';
 import { type Call, callOf, isOnSelf, isWord } from '../../php/syntax.js';
 import { FIXTURE_METHODS } from '../../phpunit/names.js';
 import type { Suite } from '../../suite/suite.js';
+import { isInPackage } from '../../text/paths.js';
 import type { Rule } from '../rule.js';
 
 const FIXTURE_NAME = /setUp|tearDown|assertP(re|ost)Conditions/i;
@@ -19,8 +20,7 @@ export const fixtureParentCall: Rule = {
         continue;
       const skipped = overriddenWork(method, suite);
       // An empty override is there to switch the parent's work off.
-      if (!skipped || /[\\/]vendor[\\/]/.test(skipped.file.path) || bodyOf(method)?.block.children.length === 0)
-        continue;
+      if (!skipped || isInPackage(skipped.file.path) || bodyOf(method)?.block.children.length === 0) continue;
       const callsIt = method.owner.methods
         .flatMap((caller) => callsIn(caller, FIXTURE_NAME))
         .some(

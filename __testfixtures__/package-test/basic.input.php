@@ -1,0 +1,5 @@
+<?php
+
+class CartTest extends Kit\StoreCase
+{
+}

@@ -12,7 +12,7 @@ class CartTest extends TestCase
 {
     private $cart;
 
-    protected function setUp()
+    protected function setUp(): void
     {
         $this->cart = new Cart();
     }

@@ -28,7 +28,7 @@ function components({ boxes, arrows }: Diagram): Diagram[] {
   return [...new Set(parts.values())];
 }
 
-const shortTitle = (title: string): string => title.slice(title.lastIndexOf('\\') + 1).slice(0, 70);
+const shortTitle = (title: string): string => title.slice(title.lastIndexOf('\\') + 1).replace(/^(.{69}).{2,}/s, '$1…');
 
 function draw({ boxes, arrows }: Diagram): string {
   if (boxes.length > MAX_BOXES)

@@ -6,12 +6,13 @@ import type { Change, Finding, MigrateResult } from '../../engine/results.js';
 import { groupBy } from '../../text/collections.js';
 import { escapeMarkup as text } from '../markup.js';
 import { describeChanges, describeTarget, nextStepsOf } from '../summary.js';
-import { leftBySeverity, totalsByRule } from '../totals.js';
+import { leftBySeverity, type RuleTotal, totalsByRule } from '../totals.js';
 import { graphPicture } from './graph-picture.js';
 import { SCRIPT } from './script.js';
 import { STYLES } from './styles.js';
 
 const OPEN_AT_FIRST = 12;
+const TOTALS_COLUMNS = 4;
 const MAX_SOURCE_WIDTH = 240;
 
 const rendererFile = (name: string): string =>
@@ -26,6 +27,18 @@ function changeItem({ file, diff }: Change, fixes: Finding[], isOpen: boolean): 
   const rules = [...new Set(fixes.map(({ rule }) => rule))].sort();
   const patch = diff.replaceAll('\r', '').split('\n').map(text).join('\n');
   return `<details data-rules="${rules.join(' ')}" data-path="${text(file)}"${isOpen ? ' open' : ''}><summary>${text(file)} <span class="muted">${rules.join(', ')}</span></summary><pre data-diff>${patch}</pre></details>`;
+}
+
+/** Short tables side by side, so that many rules do not push the findings off the first screen. */
+function totalsTables(totals: RuleTotal[]): string {
+  const head = '<thead><tr><th scope="col">Rule</th><th scope="col">Fixed</th><th scope="col">Left</th></tr></thead>';
+  const rows = totals.map(
+    ({ rule, fixed, left }) => `<tr><td><code>${rule}</code></td><td>${fixed}</td><td>${left}</td></tr>`,
+  );
+  const height = Math.max(3, Math.ceil(rows.length / TOTALS_COLUMNS));
+  return [...groupBy(rows.entries(), ([index]) => Math.floor(index / height)).values()]
+    .map((part) => `<table>${head}<tbody>${part.map(([, row]) => row).join('')}</tbody></table>`)
+    .join('\n');
 }
 
 /** One page that needs nothing else. Its policy lets no script run but its own two, and nothing load. */
@@ -56,9 +69,7 @@ export function formatHtml(result: MigrateResult, graph: DependencyGraph): strin
 <p><strong>${describeChanges(result)}</strong></p>
 ${[...result.targets.map(describeTarget), ...result.notes].map((line) => `<p class="muted">${text(line)}</p>`).join('\n')}
 <nav aria-label="Sections"><a href="#needs-a-person">Left for a person (${left.length})</a><a href="#changes">Changes (${result.changes.length})</a><a href="#dependencies">Dependencies (${graph.edges.length})</a></nav>
-<table class="totals"><thead><tr><th scope="col">Rule</th><th scope="col">Fixed</th><th scope="col">Left</th></tr></thead><tbody>
-${totals.map(({ rule, fixed, left: count }) => `<tr><td><code>${rule}</code></td><td>${fixed}</td><td>${count}</td></tr>`).join('\n')}
-</tbody></table>
+<div class="totals">${totalsTables(totals)}</div>
 </header>
 <form id="filter" role="search">
 <label>Rule <select name="rule"><option value="">All rules</option>${totals.map(({ rule }) => `<option>${rule}</option>`).join('')}</select></label>

@@ -16,11 +16,12 @@ code, pre, summary, svg text { font: 12px/1.5 ui-monospace, Menlo, Consolas, mon
 nav { display: flex; flex-wrap: wrap; gap: .25rem 1rem; }
 #filter { position: sticky; top: 0; z-index: 2; display: flex; flex-wrap: wrap; gap: .5rem 1rem; align-items: center; padding: .6rem 0; background: var(--page); border-bottom: 1px solid var(--line); }
 select, input, button { max-width: 100%; padding: .25rem .5rem; border: 1px solid var(--line); border-radius: 6px; background: var(--panel); color: inherit; font: inherit; }
-.totals { border-collapse: collapse; margin-top: .75rem; }
+.totals { display: flex; flex-wrap: wrap; gap: .5rem 2rem; align-items: start; margin: .75rem 0; }
+.totals table { border-collapse: collapse; }
 .totals th, .totals td { padding: .1rem 1.5rem .1rem 0; border-bottom: 1px solid var(--line); text-align: right; }
 .totals :is(th, td):first-child { text-align: left; }
 #left { margin: 0; padding: 0; list-style: none; }
-#left li { margin: .5rem 0; padding: .4rem .75rem; border-left: 4px solid var(--tone); background: var(--panel); overflow-wrap: anywhere; content-visibility: auto; contain-intrinsic-size: auto 6rem; }
+#left li { margin: .5rem 0; padding: .4rem .75rem; border-left: 4px solid var(--tone); background: var(--panel); overflow-wrap: anywhere; }
 #left b { color: var(--tone); }
 #left pre { margin: .25rem 0 0; color: var(--muted); white-space: pre-wrap; }
 .error { --tone: var(--error); } .warning { --tone: var(--warning); } .notice { --tone: var(--notice); }

@@ -78,4 +78,7 @@ export function readTags(comment: Comment | undefined): Tag[] {
 export const tagsNamed = (tags: readonly Tag[], name: string): Tag[] =>
   tags.filter((tag) => tag.name === name && isRead(tag));
 
-export const splitWords = (value: string): string[] => value.split(/[ \t]+/).filter(Boolean);
+// No tag takes more. Without a bound, a line of tags would be split once for each of them.
+const MAX_WORDS = 40;
+
+export const splitWords = (value: string): string[] => value.split(/[ \t]+/, MAX_WORDS).filter(Boolean);

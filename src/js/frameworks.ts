@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import { parseJsonOrNothing, recordAt } from '../text/json.js';
 import { foldersUpFrom } from '../text/paths.js';
 import type { Edit } from '../text/source-text.js';
-import { freeName } from '../text/words.js';
+import { escapeRegExp, freeName } from '../text/words.js';
 import type { JsFile, JsTest } from './file.js';
 import { type Binding, importBindings, isDeclaredAt } from './imports.js';
 import { styleOf } from './style.js';
@@ -40,7 +40,7 @@ export function detectFramework(file: JsFile): Framework {
     const runner = modules.includes('mocha') ? 'mocha' : (runners.find((name) => script.includes(name)) ?? runners[0]);
     if (runner) return runner === 'mocha' && 'chai' in packages && !usesAssert ? 'chai' : runner;
   }
-  return !usesAssert && /\bexpect\(.*\)\.to[A-Z]/.test(file.text) ? 'jest' : 'mocha';
+  return !usesAssert && /\bexpect\(.{0,200}\)\.to[A-Z]/.test(file.text) ? 'jest' : 'mocha';
 }
 
 /** How a test reaches `expect` or `assert`, and the import that this takes. */
@@ -61,7 +61,9 @@ export function assertionFunction(file: JsFile, test: JsTest, framework: Framewo
   const whole = own.find(({ imported }) => imported === 'default');
   if (whole)
     return {
-      name: new RegExp(`expect\\b.*=.*${whole.local}\\b`).test(file.text) ? 'expect' : `${whole.local}.expect`,
+      name: new RegExp(`expect\\b.{0,100}=\\s*${escapeRegExp(whole.local)}\\b`).test(file.text)
+        ? 'expect'
+        : `${whole.local}.expect`,
       edits: [],
     };
   const isGlobal = !usesAssert && own.length === 0 && framework !== 'chai';

@@ -1,4 +1,4 @@
-import { reachable } from '../text/collections.js';
+import { cached, reachable } from '../text/collections.js';
 import type { ParsedFile } from '../text/parsed-file.js';
 import type { Range } from '../text/source-text.js';
 
@@ -21,15 +21,23 @@ export interface TestNode {
   readonly edges: readonly Edge[];
 }
 
-export const producersOf = (node: TestNode): TestNode[] => node.edges.flatMap((edge) => edge.producers);
+const producers = new WeakMap<TestNode, TestNode[]>();
+
+export const producersOf = (node: TestNode): TestNode[] =>
+  cached(producers, node, () => node.edges.flatMap((edge) => edge.producers));
 
 /** Finds the tests that wait for themselves. */
 export class Cycles {
   /** Tests from which no cycle can be reached. */
   private readonly grounded = new Set<TestNode>();
 
+  /** Cycles without a branch, which are the same from each of their tests. */
+  private readonly rings = new Map<TestNode, TestNode[]>();
+
   /** The shortest way from a test back to itself, with the test at both ends. */
   through(start: TestNode): TestNode[] | undefined {
+    const ring = this.rings.get(start);
+    if (ring) return [...ring.slice(ring.indexOf(start)), ...ring.slice(0, ring.indexOf(start) + 1)];
     this.ground(start);
     const cameFrom = new Map<TestNode, TestNode>();
     reachable([start], (node) => {
@@ -42,7 +50,12 @@ export class Cycles {
     if (!cameFrom.has(start)) return undefined;
     const path = [start];
     for (let node = cameFrom.get(start); node && node !== start; node = cameFrom.get(node)) path.push(node);
-    return [...path, start].reverse();
+    const cycle = [...path, start].reverse();
+    if (path.every((node) => producersOf(node).length === 1)) {
+      const members = cycle.slice(1);
+      for (const node of members) this.rings.set(node, members);
+    }
+    return cycle;
   }
 
   /** Walks depth first with a stack of its own, since a chain can be thousands long. */

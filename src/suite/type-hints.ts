@@ -7,6 +7,8 @@ const commentParser = lazily<typeof import('comment-parser')>('comment-parser');
 /** The alternatives that a value may be: `string`, `null`, `array`, `int[]`, or a class with a leading backslash. */
 export type Type = readonly string[];
 
+const MAX_TYPE_LENGTH = 1000;
+
 const SCALARS = new Map(
   Object.entries({
     string: 'string',
@@ -31,7 +33,7 @@ const SCALARS = new Map(
 
 /** Reads a declared or documented type. Nothing, if any alternative could be anything. */
 export function readType(text: string | undefined, scope: Scope): Type | undefined {
-  if (!text) return undefined;
+  if (!text || text.length > MAX_TYPE_LENGTH) return undefined;
   const plain = text
     .replace(/\b(?:array|list)<(?:\w+, ?)?(string|int)>/g, '$1[]')
     .replace(/<.*>|\{.*\}/, '')

@@ -11,7 +11,9 @@ export const dependsCycle: Rule = {
     const cycle = test.edges.length > 0 ? suite.cycles.through(test) : undefined;
     if (!cycle) return;
     const owner = test.id.slice(0, test.id.lastIndexOf('::') + 2);
-    const names = cycle.map(({ id }) => (owner.length > 1 && id.startsWith(owner) ? id.slice(owner.length) : id));
+    const names = cycle
+      .slice(0, MAX_SHOWN + 1)
+      .map(({ id }) => (owner.length > 1 && id.startsWith(owner) ? id.slice(owner.length) : id));
     const shown = names.length > MAX_SHOWN ? [...names.slice(0, MAX_SHOWN - 1), '…', names[0]] : names;
     const at = test.edges.find((edge) => edge.producers.some((producer) => producer === cycle[1]))?.at ?? test.at;
     yield {

@@ -1,8 +1,10 @@
 import { bodyOf } from '../../php/file.js';
 import { integerValue } from '../../php/literals.js';
-import { type Call, chainOf } from '../../php/syntax.js';
+import type { ClassLike, Method } from '../../php/outline.js';
+import type { Call } from '../../php/syntax.js';
 import { oldestOf } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
+import { cached } from '../../text/collections.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
 import { type Rule, safeFix, unsafeFix } from '../rule.js';
 import { type Helper, provideHelper } from './helper-method.js';
@@ -54,15 +56,17 @@ export const atMatcher: Rule = {
   triggers: /(->|::)\s*at\s*\(/i,
 
   *php(file, { suite, target }) {
+    const helpers = new Map<ClassLike, ReturnType<typeof provideHelper>>();
+    const runs = new Map<string, boolean>();
     for (const call of file.callsMatching(/\bat\b/i)) {
       const { owner } = call.scope;
       if (call.key !== 'at' || !owner || !suite.tests.isTestClass(owner) || !suite.calls.toPhpunit(call)) continue;
-      const helper = provideHelper(owner, callAt(oldestOf(target).below('10')), suite);
+      const helper = cached(helpers, owner, () => provideHelper(owner, callAt(oldestOf(target).below('10')), suite));
       const edits = [
         file.replace({ start: call.start, end: call.nameRange.end }, `self::${helper.name}`),
         ...helper.edits,
       ];
-      if (isInOneRun(call, suite))
+      if (isInOneRun(call, runs, suite))
         yield replaced(call, LIFETIME, target, 'a matcher that counts the calls', safeFix(edits));
       else
         yield leftToPerson(
@@ -76,18 +80,18 @@ export const atMatcher: Rule = {
   },
 };
 
-function isInOneRun(at: Call, suite: Suite): boolean {
+function isInOneRun(at: Call, known: Map<string, boolean>, suite: Suite): boolean {
   const { file, method } = at.scope;
   const expects = at.parent?.parent;
   if (!method || expects?.kind !== 'call' || expects.key !== 'expects' || !expects.receiver) return false;
   const double = file.slice(expects.receiver);
+  return cached(known, `${method.start} ${double}`, () => hasUnbrokenIndexes(double, method, suite));
+}
+
+function hasUnbrokenIndexes(double: string, method: Method, suite: Suite): boolean {
   const indexes = (bodyOf(method)?.calls ?? [])
     .filter(
-      (call) =>
-        /^(expects|method)$/.test(call.key) &&
-        call.receiver &&
-        file.slice(call.receiver) === double &&
-        chainOf(call).includes(call),
+      (call) => /^(expects|method)$/.test(call.key) && call.receiver && method.file.slice(call.receiver) === double,
     )
     .map((call) => integerValue(suite.calls.asPhpunitCall(call.args[0]?.value, 'at')?.args[0]?.value) ?? Number.NaN)
     .sort((a, b) => a - b);

@@ -3,6 +3,9 @@ import type { Rule } from '../rule.js';
 import { EXPECTATION_CALL, expectationCalls, expectsFailure } from './expectations.js';
 import { mayThrow } from './throwing.js';
 
+// A test sets a handful of expectations, and a late one is among the last.
+const MAX_CHECKED = 20;
+
 export const lateExpectation: Rule = {
   id: 'late-expectation',
   summary: 'Finds expectations that come after the last statement that could throw.',
@@ -12,7 +15,7 @@ export const lateExpectation: Rule = {
   *php(file, { suite }) {
     for (const method of suite.tests.declaredIn(file)) {
       const calls = expectationCalls(method);
-      const late = calls.find((call) => {
+      const late = calls.slice(-MAX_CHECKED).find((call) => {
         const around = statementsAround(statementOf(call));
         return (
           around &&

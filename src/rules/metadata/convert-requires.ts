@@ -1,5 +1,6 @@
 import { type Comparison, type Requirement, readRequirement } from '../../annotations/requires.js';
 import type { Tag } from '../../annotations/tags.js';
+import { cached, groupBy } from '../../text/collections.js';
 import { attribute, type Wanted } from './attributes.js';
 import type { Conversion } from './conversion.js';
 
@@ -62,7 +63,23 @@ export const slotOf = (requirement: Requirement): string =>
 const hasComparison = (requirement: Requirement): boolean =>
   'comparison' in requirement && requirement.comparison !== undefined;
 
-/** `all` are the block's `@requires` tags. Of those for one slot the last counts, and a comparison beats other forms. */
+const winnersByBlock = new WeakMap<Tag[], Set<Tag>>();
+
+/** Of the `@requires` tags for one slot the last counts, and a comparison beats other forms. */
+function findWinners(all: Tag[]): Set<Tag> {
+  const stated = all.flatMap((tag) => {
+    const requirement = tag.name === 'requires' ? readRequirement(tag.value) : undefined;
+    return requirement ? { tag, requirement } : [];
+  });
+  const slots = [...groupBy(stated, ({ requirement }) => slotOf(requirement)).values()];
+  return new Set(
+    slots.flatMap(
+      (rivals) => (rivals.findLast(({ requirement }) => hasComparison(requirement)) ?? rivals.at(-1))?.tag ?? [],
+    ),
+  );
+}
+
+/** `all` are the tags of the block. */
 export function convertRequires(tag: Tag, all: Tag[], conversion: Conversion): void {
   const requirement = readRequirement(tag.value);
   if (!requirement) return;
@@ -73,10 +90,6 @@ export function convertRequires(tag: Tag, all: Tag[], conversion: Conversion): v
     );
     return;
   }
-  const rivals = all.flatMap((other) => {
-    const rival = readRequirement(other.value);
-    return rival && slotOf(rival) === slotOf(requirement) ? { tag: other, isComparison: hasComparison(rival) } : [];
-  });
-  const winner = rivals.findLast((rival) => rival.isComparison) ?? rivals.at(-1);
-  conversion.take(tag, winner?.tag === tag ? [requirementAttribute(tag, requirement, conversion)] : []);
+  const counts = cached(winnersByBlock, all, () => findWinners(all)).has(tag);
+  conversion.take(tag, counts ? [requirementAttribute(tag, requirement, conversion)] : []);
 }

@@ -52,12 +52,7 @@ export function convertTag(tag: Tag, site: Site): void {
   else if (name === 'depends') convertDepends(tag, conversion, isOnMethod);
   else if (name === 'dataProvider') convertDataProvider(tag, conversion);
   else if (name === 'testWith' && isOnMethod) convertTestWith(tag, declaration, conversion);
-  else if (name === 'requires')
-    convertRequires(
-      tag,
-      site.tags.filter((other) => other.name === name),
-      conversion,
-    );
+  else if (name === 'requires') convertRequires(tag, site.tags, conversion);
   else if (name === 'covers' || name === 'uses') {
     conversion.take(tag, [], firstWordEnd(tag));
     if (!isOnMethod) addCoverage(tag, declaration, conversion, version, suite);

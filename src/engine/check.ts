@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { JsFile } from '../js/file.js';
 import { JS_EXTENSION } from '../js/ts-morph.js';
 import { PhpFile } from '../php/file.js';
@@ -37,7 +36,6 @@ export const NO_EVIDENCE: Evidence = { throwingStatement: () => undefined, hadSt
 
 export const JS_TRIGGER = /@(expect\w{0,3}Exception|depend)/i;
 
-const PAUSE_EVERY_MS = 80;
 const MAX_NAMED_TESTS = 20;
 
 function appliesTo(rule: Rule, { target, selects }: Resolved): boolean {
@@ -47,7 +45,7 @@ function appliesTo(rule: Rule, { target, selects }: Resolved): boolean {
   );
 }
 
-/** One pass of the rules over some files. */
+/** Runs the rules on files, as they are between two rounds of edits. */
 export class Checker {
   private readonly suite: Suite;
   private readonly setUps = new Map<Resolved, { rules: Rule[]; context: Context }>();
@@ -60,38 +58,16 @@ export class Checker {
     this.suite = session.newSuite();
   }
 
-  /** `isDue` can spare a file some of the rules. */
-  async check(
-    paths: ReadonlySet<string>,
-    isDue?: (rule: Rule, path: string) => boolean,
-  ): Promise<Map<string, Located[]>> {
-    const { onProgress, signal } = this.session.options;
-    const found = new Map<string, Located[]>();
-    let lastPause = performance.now();
-    for (const path of paths) {
-      found.set(path, this.session.hasFailed(path) ? [] : this.checkFile(path, isDue));
-      onProgress?.(found.size, paths.size);
-      if (performance.now() - lastPause < PAUSE_EVERY_MS) continue;
-      // Lets the spinner turn and Ctrl-C through.
-      await setImmediate();
-      signal?.throwIfAborted();
-      lastPause = performance.now();
-    }
-    return found;
-  }
-
-  private checkFile(path: string, isDue = (_rule: Rule, _path: string) => true): Located[] {
+  /** `isDue` can spare the file some of the rules. */
+  check(path: string, isDue = (_rule: Rule) => true): Located[] {
+    if (this.session.hasFailed(path)) return [];
     const { session } = this;
     const settings = session.settings.forFile(path);
     const { rules, context } = cached(this.setUps, settings, () => this.setUp(settings));
     let action = 'cannot be read';
     try {
       const document = session.store.open(path);
-      const triggered = triggeredAmong(
-        rules.filter((rule) => isDue(rule, path)),
-        path,
-        document.history.text,
-      );
+      const triggered = triggeredAmong(rules.filter(isDue), path, document.history.text);
       if (triggered.length === 0) return [];
       action = 'cannot be parsed';
       const file = session.store.parse(document);

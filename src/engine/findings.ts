@@ -1,42 +1,66 @@
-import { cached, uniqueBy } from '../text/collections.js';
+import type { Safety } from '../rules/rule.js';
+import { groupBy, uniqueBy } from '../text/collections.js';
 import { SourceText } from '../text/source-text.js';
 import type { Located } from './check.js';
 import { byPlace, type Finding } from './results.js';
 import type { Session } from './session.js';
 
+/** What is kept of a finding once its batch is done. */
+export interface Recorded extends Omit<Located, 'fix' | 'source'> {
+  safety?: Safety;
+  /** One of the files that its fix edits. */
+  fixPath?: string;
+}
+
+/** Copied, because a string that was cut from a file's text keeps all of that text in memory. */
+export function record(all: Located[]): Recorded[] {
+  const plain = all.map(({ fix, source: _, ...rest }) => ({
+    ...rest,
+    safety: fix?.safety,
+    fixPath: fix?.edits[0]?.path,
+  }));
+  return plain.length === 0 ? [] : JSON.parse(JSON.stringify(plain));
+}
+
 /** Gives findings their lines, in the text before the edits or after them. */
 export class Placer {
-  private readonly texts = new Map<string, SourceText>();
-  private readonly lines = new WeakMap<Finding, { text: SourceText; offset: number }>();
+  private current?: { path: string; text: SourceText };
+  private readonly places = new WeakMap<Finding, { path: string; offset: number }>();
 
   constructor(
     private readonly session: Session,
     private readonly isEdited: (path: string) => boolean = () => false,
   ) {}
 
-  place(all: readonly Located[]): Finding[] {
-    const placed = all
-      .map((located) => ({ located, finding: this.toFinding(located) }))
+  place(all: readonly Recorded[]): Finding[] {
+    const placed = [...groupBy(all, ({ path }) => path).values()]
+      .flat()
+      .map((recorded) => ({ recorded, finding: this.toFinding(recorded) }))
       .sort((a, b) => byPlace(a.finding, b.finding));
-    return uniqueBy(placed, ({ located, finding }) => (located.oncePerRun ? located.message : finding)).map(
+    return uniqueBy(placed, ({ recorded, finding }) => (recorded.oncePerRun ? recorded.message : finding)).map(
       ({ finding }) => finding,
     );
   }
 
   readonly sourceLine = (finding: Finding): string => {
-    const { text, offset = 0 } = this.lines.get(finding) ?? {};
-    return text?.slice({ start: text.lineStart(offset), end: text.lineEnd(offset) }) ?? '';
+    const place = this.places.get(finding);
+    const text = place && this.textOf(place.path);
+    return text?.slice({ start: text.lineStart(place?.offset ?? 0), end: text.lineEnd(place?.offset ?? 0) }) ?? '';
   };
 
-  private toFinding({ rule, severity, message, path, offset: found, step, test, fix }: Located): Finding {
+  private textOf(path: string): SourceText {
+    if (this.current?.path !== path) {
+      const { history } = this.session.store.visit(path);
+      const text = new SourceText(this.session.nameOf(path), this.isEdited(path) ? history.text : history.original);
+      this.current = { path, text };
+    }
+    return this.current.text;
+  }
+
+  private toFinding({ rule, severity, message, path, offset: found, step, test, safety }: Recorded): Finding {
+    const text = this.textOf(path);
     const { history } = this.session.store.open(path);
-    const isEdited = this.isEdited(path);
-    const text = cached(
-      this.texts,
-      path,
-      () => new SourceText(this.session.nameOf(path), isEdited ? history.text : history.original),
-    );
-    const offset = isEdited
+    const offset = this.isEdited(path)
       ? text.skipBlanks(history.forward(found, step, 'start'))
       : history.backward(found, step, 'start');
     const mark = text.lineOf(offset) === 1 && text.text.startsWith('\uFEFF') ? 1 : 0;
@@ -48,9 +72,9 @@ export class Placer {
       line: text.lineOf(offset),
       column: Math.max(1, offset - text.lineStart(offset) + 1 - mark),
       test,
-      fix: fix?.safety ?? null,
+      fix: safety ?? null,
     };
-    this.lines.set(finding, { text, offset });
+    this.places.set(finding, { path, offset });
     return finding;
   }
 }

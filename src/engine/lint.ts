@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path';
 import { Baseline } from './baseline.js';
-import { Checker } from './check.js';
 import { GitIndex } from './files/git-index.js';
 import { Placer } from './findings.js';
+import { runPasses } from './fixes/passes.js';
 import type { LintResult } from './results.js';
 import { Session } from './session.js';
 import type { RunOptions } from './settings/options.js';
@@ -22,7 +22,7 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   const session = new Session(options, false, index).selectFiles(index?.staged);
   const { maxWarnings } = session.settings.forFile(join(session.cwd, 'testshift.json'));
   const placer = new Placer(session);
-  const all = placer.place([...(await new Checker(session).check(session.files)).values()].flat());
+  const all = placer.place((await runPasses(session, { maxPasses: 0 })).left);
 
   const baseline = new Baseline(session);
   if (options.baseline === 'update') baseline.update(all);

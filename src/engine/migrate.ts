@@ -1,11 +1,9 @@
 import { resolve } from 'node:path';
-import { cached } from '../text/collections.js';
-import type { Located } from './check.js';
 import { UsageError } from './errors.js';
 import { readEvidence } from './evidence.js';
 import { isSourceName } from './files/storage.js';
 import { writeTogether } from './files/write.js';
-import { Placer } from './findings.js';
+import { Placer, type Recorded } from './findings.js';
 import { type Outcome, runPasses } from './fixes/passes.js';
 import { createPatch } from './fixes/patch.js';
 import { formatDocument } from './fixes/prettier.js';
@@ -51,19 +49,18 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrateResu
     evidence: options.evidence?.length ? await readEvidence(options.evidence, session) : undefined,
   });
   for (const path of outcome.groups.flat())
-    if (settings.forFile(path).prettier) await formatDocument(store.open(path), session);
+    if (settings.forFile(path).prettier) await formatDocument(store.visit(path), session);
   options.signal?.throwIfAborted();
 
   const changed = new Set(outcome.groups.filter((group) => settle(group, session, options.dryRun !== true)).flat());
   const changes = [...changed].map((path): Change => {
-    const { history, encoding } = store.open(path);
     const file = session.nameOf(path);
-    const patches = new Map<string, string>();
     return {
       file,
-      encoding,
+      encoding: store.encodingOf(path),
+      // Made when asked for: all patches of a large run together are large too.
       get diff() {
-        return cached(patches, file, () => createPatch(file, history));
+        return createPatch(file, store.visit(path).history);
       },
     };
   });
@@ -103,7 +100,7 @@ export async function migrateSource(source: string, options: MigrateSourceOption
 /** Whether files that change together do change. If one of them cannot, none does. */
 function settle(group: string[], session: Session, writes: boolean): boolean {
   if (writes && !group.some((path) => session.hasFailed(path))) {
-    const failure = writeTogether(group.map((path) => session.store.open(path)));
+    const failure = writeTogether(group.map((path) => session.store.visit(path)));
     if (failure) session.fail(failure.path, 'cannot be written', failure.cause);
   }
   const culprit = group.find((path) => session.hasFailed(path));
@@ -117,8 +114,7 @@ function splitFindings(
   { fixed, left }: Outcome,
   changed: ReadonlySet<string>,
   session: Session,
-): { fixed: Located[]; left: Located[] } {
-  const isDone = ({ fix, path }: Located): boolean =>
-    changed.has(fix?.edits[0]?.path ?? path) && !session.hasFailed(path);
+): { fixed: Recorded[]; left: Recorded[] } {
+  const isDone = ({ fixPath, path }: Recorded): boolean => changed.has(fixPath ?? path) && !session.hasFailed(path);
   return { fixed: fixed.filter(isDone), left: [...left, ...fixed.filter((located) => !isDone(located))] };
 }

@@ -4,8 +4,13 @@ import { type Edit, lastAtOrBefore, type Range } from './source-text.js';
 interface Move {
   before: Range;
   after: Range;
+  text: string;
 }
 
+/** The edits of one step, in order. */
+export type Round = Omit<Edit, 'path'>[];
+
+type Time = 'before' | 'after';
 type Side = 'start' | 'end';
 
 const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
@@ -20,8 +25,8 @@ export class History {
     readonly lastChange = { removed: '', written: '' },
   ) {}
 
-  static of(text: string): History {
-    return new History(text, text, []);
+  static of(text: string, rounds: Round[] = []): History {
+    return rounds.reduce((history, edits) => history.apply(edits), new History(text, text, []));
   }
 
   get length(): number {
@@ -29,7 +34,7 @@ export class History {
   }
 
   /** The edits must not overlap. */
-  apply(edits: readonly Edit[]): History {
+  apply(edits: Round): History {
     const sorted = edits.toSorted(
       (a, b) => a.start - b.start || a.end - b.end || compareText(a.order ?? '', b.order ?? ''),
     );
@@ -39,7 +44,7 @@ export class History {
     let shift = 0;
     for (const { start, end, text } of sorted) {
       parts.push(this.text.slice(copied, start), text);
-      moves.push({ before: { start, end }, after: { start: start + shift, end: start + shift + text.length } });
+      moves.push({ text, before: { start, end }, after: { start: start + shift, end: start + shift + text.length } });
       shift += text.length - (end - start);
       copied = end;
     }
@@ -72,13 +77,18 @@ export class History {
       .sort((a, b) => a.start - b.start);
   }
 
+  /** What `of` needs to get from the original back to here. */
+  get rounds(): Round[] {
+    return this.steps.map((moves) => moves.map(({ before, text }) => ({ ...before, text })));
+  }
+
   /** The ranges that the last step replaced, or wrote. */
-  lastRanges(when: keyof Move): Range[] {
+  lastRanges(when: Time): Range[] {
     return (this.steps.at(-1) ?? []).map((move) => move[when]);
   }
 }
 
-function translate(moves: Move[], offset: number, from: keyof Move, to: keyof Move, side: Side): number {
+function translate(moves: Move[], offset: number, from: Time, to: Time, side: Side): number {
   const move = moves[lastAtOrBefore(moves, side === 'end' ? offset : offset - 1, (candidate) => candidate[from].start)];
   if (!move) return offset;
   return offset < move[from].end ? move[to][side] : offset - move[from].end + move[to].end;

@@ -6,20 +6,12 @@ import { PhpFile } from '../../php/file.js';
 import { CONFIGURATION_NAMES, Configuration } from '../../phpunit/configuration.js';
 import type { Workspace } from '../../suite/workspace.js';
 import { cached } from '../../text/collections.js';
-import { History } from '../../text/history.js';
 import type { ParsedFile } from '../../text/parsed-file.js';
 import { foldersUpFrom, isInside } from '../../text/paths.js';
 import { SourceError } from '../../text/source-text.js';
 import { type Decoded, decodeData, decodeSource } from './decode.js';
+import { type Document, Documents } from './documents.js';
 import { isSourceName, PHP_EXTENSION, type Storage } from './storage.js';
-
-/** A file in memory, with the edits made to it so far. */
-export interface Document {
-  path: string;
-  encoding: Decoded['encoding'];
-  history: History;
-  parsed?: ParsedFile | SourceError;
-}
 
 const PROJECT_MARKERS = ['composer.json', 'package.json', 'testshift.json', ...CONFIGURATION_NAMES];
 
@@ -32,7 +24,7 @@ const isShared = (folder: string): boolean => SHARED_FOLDERS.includes(folder) ||
 export class FileStore implements Workspace {
   /** The files of the run, which belong to their project even where git ignores them. */
   named: readonly string[] = [];
-  private readonly documents = new Map<string, Document>();
+  private readonly documents = new Documents();
   private readonly roots = new Map<string, string>();
   private readonly existing = new Map<string, boolean>();
 
@@ -44,19 +36,33 @@ export class FileStore implements Workspace {
 
   /** @throws if the file cannot be read */
   open(path: string): Document {
-    return cached(this.documents, path, () => {
-      const { text, encoding } = this.decode(path);
-      return { path, encoding, history: History.of(text) };
-    });
+    return this.documents.get(path) ?? this.documents.add(path, this.decode(path));
+  }
+
+  /** Opens a document for a step that goes through all files, one at a time. */
+  visit(path: string): Document {
+    this.documents.makeRoom();
+    return this.open(path);
+  }
+
+  /** Frees memory. No document or tree from before may be used afterwards. */
+  trim(): void {
+    this.documents.dropTrees();
+    this.documents.makeRoom();
+  }
+
+  encodingOf(path: string): Decoded['encoding'] {
+    return this.documents.encodingOf(path);
   }
 
   /** Stands in for what is on disk. */
   provide(path: string, text: string): void {
-    this.documents.set(path, { path, encoding: 'utf8', history: History.of(text) });
+    this.documents.add(path, { text, encoding: 'utf8' });
   }
 
   /** @throws SourceError if it does not parse */
   parse(document: Document): ParsedFile {
+    this.documents.keepTree(document);
     document.parsed ??= this.parseText(document.path, document.history.text);
     if (document.parsed instanceof SourceError) throw document.parsed;
     return document.parsed;

@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { causeOf } from '../errors.js';
-import type { Document } from './file-store.js';
+import type { Document } from './documents.js';
 
 /**
  * Through a temporary file and a rename, keeping mode and owner. write-file-atomic is no use here: it takes a short

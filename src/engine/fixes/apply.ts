@@ -3,7 +3,7 @@ import type { History } from '../../text/history.js';
 import type { ParsedFile } from '../../text/parsed-file.js';
 import { type Edit, SourceError } from '../../text/source-text.js';
 import { canEncode } from '../files/decode.js';
-import type { Document } from '../files/file-store.js';
+import type { Document } from '../files/documents.js';
 import type { Session } from '../session.js';
 import { selectFixes } from './select.js';
 

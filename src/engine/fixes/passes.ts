@@ -1,89 +1,122 @@
-import type { Evidence, Fix, Rule } from '../../rules/rule.js';
-import { cached, reachable, uniqueBy } from '../../text/collections.js';
+import { setImmediate } from 'node:timers/promises';
+import type { Evidence, Fix } from '../../rules/rule.js';
+import { cached, groupBy, reachable, uniqueBy } from '../../text/collections.js';
 import { Checker, type Located } from '../check.js';
+import { type Recorded, record } from '../findings.js';
 import type { Session } from '../session.js';
 import { applyFixes } from './apply.js';
+import { dueAgain } from './due-rules.js';
 
 const MAX_PASSES = 10;
+// Memory holds the trees of one batch and its relatives, however large the project.
+const BATCH_SIZE = 50;
 
 export interface Outcome {
-  fixed: Located[];
-  left: Located[];
+  fixed: Recorded[];
+  left: Recorded[];
   /** The changed files, in sets that have to be written together. */
   groups: string[][];
 }
 
+interface PassOptions {
+  evidence?: Evidence;
+  /** With 0, nothing is fixed. */
+  maxPasses?: number;
+}
+
 /** Checks and fixes in memory until nothing is left to fix. Overlapping fixes wait for the next pass. */
-export async function runPasses(
-  session: Session,
-  { evidence, maxPasses = MAX_PASSES }: { evidence?: Evidence; maxPasses?: number },
-): Promise<Outcome> {
-  const latest = new Map<string, Located[]>();
-  const fixed: Located[] = [];
-  const outlasting: Located[] = [];
-  const partners = new Map<string, Set<string>>();
-  const isWanted = ({ fix, path }: Located): boolean =>
-    fix !== undefined && (fix.safety === 'safe' || session.settings.forFile(path).unsafe === true);
+export async function runPasses(session: Session, options: PassOptions): Promise<Outcome> {
+  const { onProgress, signal } = session.options;
+  const run = new Run(session, options);
+  const paths = [...session.files];
+  for (let done = 0; done < paths.length; done += BATCH_SIZE) {
+    run.finish(paths.slice(done, done + BATCH_SIZE));
+    session.store.trim();
+    onProgress?.(Math.min(done + BATCH_SIZE, paths.length), paths.length);
+    // Lets the spinner turn and Ctrl-C through.
+    await setImmediate();
+    signal?.throwIfAborted();
+  }
+  return run.outcome();
+}
 
-  let pending = session.files;
-  for (let pass = 0; pending.size > 0; pass++) {
-    const checked = await new Checker(session, evidence).check(
-      pending,
-      pass === 0 ? undefined : dueAgain(latest, session),
+class Run {
+  private readonly fixed: Recorded[] = [];
+  private readonly left = new Map<string, Recorded[]>();
+  private readonly lasting: Recorded[] = [];
+  private readonly partners = new Map<string, Set<string>>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly options: PassOptions,
+  ) {}
+
+  finish(batch: string[]): void {
+    const latest = new Map<string, Located[]>();
+    let pending = batch.filter((path) => !this.left.has(path));
+    for (let pass = 0; pending.length > 0; pass++) {
+      const mayFix = pass < (this.options.maxPasses ?? MAX_PASSES);
+      const found = this.check(pending, latest, mayFix);
+      for (const note of record(found.filter((located) => located.outlastsFix))) this.lasting.push(note);
+      pending = mayFix ? this.fix(found.filter((located) => this.isWanted(located))) : [];
+    }
+    for (const [path, found] of latest) this.left.set(path, record(found.filter((located) => !located.outlastsFix)));
+  }
+
+  outcome(): Outcome {
+    // Each pass finds these anew. Those of the first that had any are the ones to keep.
+    const repeats = groupBy(this.lasting, ({ path, rule, test, message }) => [path, rule, test, message].join('\0'));
+    const lasting = [...repeats.values()].flatMap((all) =>
+      uniqueBy(
+        all.filter(({ step }) => step === all[0]?.step),
+        ({ offset }) => offset,
+      ),
     );
-    for (const [path, located] of checked) latest.set(path, located);
-    if (pass === maxPasses) break;
-    const found = [...checked.values()].flat();
-    const wanted = found.filter(isWanted);
-    const taken = applyFixes(new Set(wanted.map(({ fix }) => fix as Fix)), session);
-    if (taken.size === 0) break;
+    return {
+      fixed: this.fixed,
+      left: [...[...this.left.values()].flat(), ...lasting],
+      groups: groupsOf(this.partners),
+    };
+  }
 
-    for (const located of wanted) if (taken.has(located.fix as Fix)) fixed.push(located);
-    for (const located of found) if (located.outlastsFix) outlasting.push(located);
+  /** A file that a fix reaches into joins the batch, so that its own findings are seen before it changes. */
+  private check(paths: string[], latest: Map<string, Located[]>, mayFix: boolean): Located[] {
+    const checker = new Checker(this.session, this.options.evidence);
+    const seen = new Set<Fix | undefined>();
+    const checked = reachable(paths, (path) => {
+      const before = latest.get(path);
+      const found = checker.check(path, before && dueAgain(before, this.session.store.open(path).history));
+      latest.set(path, found);
+      const fresh = found.filter(
+        (located) => mayFix && this.isWanted(located) && !seen.has(located.fix) && seen.add(located.fix),
+      );
+      return fresh.flatMap(({ fix }) => pathsOf(fix)).filter((other) => !latest.has(other));
+    });
+    return checked.flatMap((path) => latest.get(path) ?? []);
+  }
+
+  /** Returns the files to check again. */
+  private fix(wanted: Located[]): string[] {
+    const taken = applyFixes(new Set(wanted.map(({ fix }) => fix as Fix)), this.session);
+    if (taken.size === 0) return [];
+    for (const done of record(wanted.filter(({ fix }) => taken.has(fix as Fix)))) this.fixed.push(done);
     const next = new Set(wanted.map(({ path }) => path));
-    for (const { edits } of taken) {
-      const paths = [...new Set(edits.map(({ path }) => path))];
+    for (const paths of [...taken].map(pathsOf)) {
       for (const path of paths) {
         next.add(path);
-        cached(partners, path, () => new Set()).add(paths[0] as string);
-        cached(partners, paths[0] as string, () => new Set()).add(path);
+        cached(this.partners, path, () => new Set()).add(paths[0] as string);
+        cached(this.partners, paths[0] as string, () => new Set()).add(path);
       }
     }
-    pending = next;
+    return [...next];
   }
-  const current = [...latest.values()].flat();
-  const lasting = uniqueBy(
-    [...outlasting, ...current.filter((located) => located.outlastsFix)],
-    ({ path, rule, test, message }) => [path, rule, test, message].join('\0'),
-  );
-  return {
-    fixed,
-    left: [...current.filter((located) => !located.outlastsFix), ...lasting],
-    groups: groupsOf(partners),
-  };
+
+  private isWanted({ fix, path }: Located): boolean {
+    return fix !== undefined && (fix.safety === 'safe' || this.session.settings.forFile(path).unsafe === true);
+  }
 }
 
-/**
- * A fix keeps what a test means. So a rule that found nothing in a file only gets work there when the last edits
- * brought in one of its trigger words, or took one out.
- */
-function dueAgain(latest: Map<string, Located[]>, { store }: Session): (rule: Rule, path: string) => boolean {
-  const sources = new Map<string, Set<Rule>>();
-  return (rule, path) => {
-    const { removed, written } = store.open(path).history.lastChange;
-    return (
-      cached(sources, path, () => new Set(latest.get(path)?.map(({ source }) => source))).has(rule) ||
-      triggerWords(rule, removed) !== triggerWords(rule, written)
-    );
-  };
-}
-
-const searches = new Map<Rule, RegExp>();
-
-function triggerWords(rule: Rule, text: string): string {
-  const found = text.match(cached(searches, rule, () => new RegExp(rule.triggers, `${rule.triggers.flags}g`)));
-  return found ? [...new Set(found.map((word) => word.toLowerCase()))].sort().join() : '';
-}
+const pathsOf = (fix: Fix | undefined): string[] => [...new Set(fix?.edits.map(({ path }) => path))];
 
 function groupsOf(partners: Map<string, Set<string>>): string[][] {
   const seen = new Set<string>();

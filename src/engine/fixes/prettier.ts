@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { foldersUpFrom } from '../../text/paths.js';
 import type { Edit } from '../../text/source-text.js';
 import { causeOf } from '../errors.js';
-import type { Document } from '../files/file-store.js';
+import type { Document } from '../files/documents.js';
 import { PHP_EXTENSION } from '../files/storage.js';
 import type { Session } from '../session.js';
 import { readPrettierSettings } from '../settings/prettier.js';

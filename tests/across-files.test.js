@@ -1,8 +1,8 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { lint, migrate } from '../src/index.ts';
 import { createProject, readTree } from './support/project.js';
-import { testClass } from './support/samples.js';
+import { annotated, migrated, testClass } from './support/samples.js';
 
 const FILES = {
   'composer.json': '{ "autoload-dev": { "psr-4": { "App\\\\": "tests" } } }',
@@ -75,6 +75,26 @@ it('names the tests that a finding in a helper concerns', async () => {
   expect(findings).toMatchObject([
     { test: 'CartTest::inner', message: expect.stringMatching(/This concerns testA\(\)\.$/) },
   ]);
+});
+
+it('converts a trait and its user together, however many files lie between them', async () => {
+  const between = Array.from({ length: 120 }, (_, n) => [`M${n}Test.php`, annotated(`M${n}Test`)]);
+  const project = createProject({
+    ...Object.fromEntries(between),
+    'ATest.php': testClass('use Zones;', 'ATest').replace('class ', '/** @group a */\nclass '),
+    'Zones.php': '<?php trait Zones {\n/** @covers Zone */\nfunction testZone() { zone(); } }',
+  });
+  const { findings, changes } = await migrate({ cwd: project.cwd, to: 11 });
+  expect(project.read('ATest.php')).toContain('#[CoversClass(\\Zone::class)]');
+  expect([changes.length, findings]).toMatchObject([122, [{ test: 'Zones::testZone', severity: 'notice' }]]);
+});
+
+it('writes the right bytes for files that were put aside to save memory', async () => {
+  const padded = (text) => Buffer.from(text.replace('pay();', `pay(); // \xe9${' '.repeat(3e6)}`), 'latin1');
+  const names = Array.from({ length: 7 }, (_, n) => `A${n}Test`);
+  const project = createProject(Object.fromEntries(names.map((name) => [`${name}.php`, padded(annotated(name))])));
+  expect((await migrate({ cwd: project.cwd })).fixed.map(({ line }) => line)).toEqual(names.map(() => 7));
+  expect(names.filter((name) => !readFileSync(project.path(`${name}.php`)).equals(padded(migrated(name))))).toEqual([]);
 });
 
 describe('a provider and its override', () => {

@@ -22,6 +22,7 @@ describe('a bad file is named and left whole, and the rest is migrated', () => {
       'syntax error',
     ],
     ['an open doc block in TypeScript', 'cart.test.ts', '/** @depends a-*/ /** @depends a-b\n', 'syntax error'],
+    ['line ends of classic Mac OS', 'CartTest.php', annotated().replaceAll('\n', '\r'), 'carriage return alone'],
     ['a huge file', 'CartTest.php', inBody(' '.repeat(11 << 20)), 'larger than the limit of 10 MB'],
     ['deep braces', 'CartTest.php', inBody(`${'{'.repeat(1e5)}${'}'.repeat(1e5)}`), 'limit of 500 levels'],
     ['deep brackets', 'CartTest.php', inBody(`${'['.repeat(1e5)}${']'.repeat(1e5)};`), 'limit of 500 levels'],

@@ -32,7 +32,7 @@ export interface Located {
   oncePerRun?: boolean;
 }
 
-export const NO_EVIDENCE: Evidence = { throwingStatement: () => undefined, hadStringHaystack: () => false };
+const NO_EVIDENCE: Evidence = { throwingStatement: () => undefined, hadStringHaystack: () => false };
 
 export const JS_TRIGGER = /@(expect\w{0,3}Exception|depend)/i;
 

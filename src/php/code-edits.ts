@@ -7,7 +7,7 @@ import { type Call, isOnSelf, type Node } from './syntax.js';
 /** Lines of generated code. A leading tab stands for one level of the file's own indentation. */
 export type Lines = string[];
 
-export const indented = (lines: Lines): Lines => lines.map((line) => `\t${line}`);
+const indented = (lines: Lines): Lines => lines.map((line) => `\t${line}`);
 
 export const guarded = (condition: string, lines: Lines): Lines => [`if (${condition}) {`, ...indented(lines), '}'];
 
@@ -86,14 +86,14 @@ export function commentsKept(file: PhpFile, range: Range): string {
 }
 
 /** The range from a call's `->` to its end. */
-export function linkRange(call: Call): Range {
+function linkRange(call: Call): Range {
   const start = call.scope.file.scan({ start: call.receiver?.end ?? call.start, end: call.nameRange.start }).tokens[0]
     ?.start;
   return { start: start ?? call.start, end: call.end };
 }
 
 /** What separates the links of a fluent chain at this call: a line break where they stand on lines of their own. */
-export function linkSeparator(call: Call): string {
+function linkSeparator(call: Call): string {
   const { file } = call.scope;
   const { start } = linkRange(call);
   return file.startsLine(start) ? file.eolAt(start) + file.indentAt(start) : '';

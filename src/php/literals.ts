@@ -20,7 +20,7 @@ export function quote(text: string): string {
 }
 
 /** A literal that stays on one line and is plain ASCII, so that it means the same in a file of any encoding. */
-export function quoteAscii(text: string): string {
+function quoteAscii(text: string): string {
   if (/^[ -~]*$/.test(text)) return quote(text);
   const escaped = text.replace(/[^ -~]|["$\\]/gu, (char) => {
     const letter = Object.keys(ESCAPES).find((key) => ESCAPES[key] === char);

@@ -49,7 +49,7 @@ export function readType(text: string | undefined, scope: Scope): Type | undefin
 }
 
 /** The type of a `@return`, `@var` or `@param`. PHPDoc writes it where JSDoc writes the name. */
-export function documentedType(doc: Comment | undefined, tagName: string, variable?: string): string | undefined {
+function documentedType(doc: Comment | undefined, tagName: string, variable?: string): string | undefined {
   if (!doc?.text.includes(`@${tagName}`)) return undefined;
   const { parse, tokenizers } = commentParser();
   const tags = parse(doc.text, { tokenizers: [tokenizers.tag(), tokenizers.description()] })[0]?.tags ?? [];

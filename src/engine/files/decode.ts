@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { utf16Order } from '../../text/encoding.js';
 import { SourceError } from '../../text/source-text.js';
 
-export const MAX_FILE_BYTES = 10 * 1024 * 1024;
+const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 export interface Decoded {
   text: string;

@@ -70,6 +70,9 @@ export class FileStore implements Workspace {
 
   parseText(path: string, text: string): ParsedFile | SourceError {
     try {
+      // PHPUnit takes a whole doc block of such a file for one line, so no reading of it is both faithful and meant.
+      if (isSourceName(path) && !text.trimEnd().includes('\n') && text.trimEnd().includes('\r'))
+        return new SourceError('its lines end in a carriage return alone: save it with LF or CRLF');
       if (JS_EXTENSION.test(path)) return new JsFile(path, text, (other) => this.read(other));
       return /\.xml(\.dist)?$/.test(path) ? new Configuration(path, text) : new PhpFile(path, text);
     } catch (error) {

@@ -9,7 +9,7 @@ import type { Suite } from '../../suite/suite.js';
 
 export type Annotated = ClassLike | Method;
 
-export const levelOf = (declaration: Annotated): Level => (declaration.kind === 'method' ? 'method' : 'class');
+const levelOf = (declaration: Annotated): Level => (declaration.kind === 'method' ? 'method' : 'class');
 
 export const isCoverageTag = ({ name }: Tag): boolean => name === 'covers' || name === 'uses';
 

@@ -6,8 +6,7 @@ import type { Workspace } from './workspace.js';
 /** Each search finds names in a file's text. It may find too much, since every hit is then parsed. */
 const SEARCHES = {
   declares: /\b(?:class|trait|interface|enum)\s+([\w\x80-\uffff]+)/gi,
-  // A `use` that starts its line is an import, which matters only where it gives a class another name.
-  inherits: /(?:\b(?:extends|implements)|[ \t{;}]use)\s([^{;(]{1,2000})|\nuse\s([^;]{1,2000}?\sas\s[^;]{1,2000})/gi,
+  inherits: /\b(?:extends|implements)\s([^{;]{1,2000})|\buse\s([^;(]{1,2000})/gi,
   definesConstant: /\bdefine\s*\(([^,]{1,200})|\bconst\s+(\w+)/gi,
   definesFunction: /\bfunction\s+&?(\w+)/gi,
 };
@@ -45,9 +44,12 @@ export class ProjectIndex {
   private build(searches: Search[]): void {
     for (const path of this.paths) {
       const text = this.workspace.skim(path);
+      const firstBrace = text.indexOf('{');
       for (const search of searches) {
         const index = cached(this.indexes, search, (): Index => new Map());
         for (const match of text.matchAll(SEARCHES[search])) {
+          // Before any brace, a `use` is an import, which matters only where it gives a class another name.
+          if (search === 'inherits' && match[2] && match.index < firstBrace && !/\sas\s/i.test(match[2])) continue;
           for (const name of (match[1] ?? match[2] ?? '').match(/[\w\x80-\uffff]+/g) ?? []) {
             const paths = cached(index, keyOf(name), () => []);
             if (paths.at(-1) !== path) paths.push(path);

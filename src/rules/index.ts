@@ -15,6 +15,7 @@ import { dependsOrder } from './depends/depends-order.js';
 import { abstractMock } from './doubles/abstract-mock.js';
 import { atMatcher } from './doubles/at-matcher.js';
 import { consecutiveReturns } from './doubles/consecutive-returns.js';
+import { doubleClass } from './doubles/double-class.js';
 import { doubleExpectation } from './doubles/double-expectation.js';
 import { getMock } from './doubles/get-mock.js';
 import { returnStub } from './doubles/return-stub.js';
@@ -86,4 +87,5 @@ export const RULES: readonly Rule[] = [
   withConsecutive,
   atMatcher,
   doubleExpectation,
+  doubleClass,
 ];

@@ -92,6 +92,13 @@ const CLAIMS = [
     test(`try { intdiv(1, 1); ${FAIL} } catch (${name} $e) {}`),
     'passed',
   ]),
+  ['double-class', 9, test('$this->createMock([Countable::class, Iterator::class]);'), /must be of type string/],
+  [
+    'double-class',
+    10,
+    test('$this->assertStringStartsWith("Mock_Countable", get_class($this->createMock(Countable::class)));'),
+    /'MockObject_Countable/,
+  ],
   ['empty-test', 9, test(''), /Risky: 1/],
   ['php-error-expectation', 9, test('$this->expectWarning(); trigger_error("a", E_USER_WARNING);'), /Warnings: 1/],
   [

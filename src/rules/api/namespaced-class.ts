@@ -7,6 +7,7 @@ import type { Suite } from '../../suite/suite.js';
 import { groupBy } from '../../text/collections.js';
 import type { Edit } from '../../text/source-text.js';
 import { type Rule, safeFix } from '../rule.js';
+import { isCheckedFor } from './class-check.js';
 
 const TAKES_CLASS_NAME =
   /expectException$|setExpectedException|assert(Not)?InstanceOf|isInstanceOf|OnlyInstancesOf|getMock|createMock|createStub/i;
@@ -32,14 +33,12 @@ export const namespacedClass: Rule = {
     for (const [name, group] of groupBy(mentions, (mention) => mention.name)) {
       const edits = group.map(({ edit }) => edit).sort((a, b) => a.start - b.start);
       const message = `${name} is gone from PHPUnit ${/_MockObject_/i.test(name) ? 8 : 6}. Use ${namespacedName(name)}.`;
-      // Code that asks whether the class exists serves several versions on purpose.
-      if (edits[0] && !new RegExp(`(_exists|class_alias)\\s*\\([^)]{0,200}${name}\\b`, 'i').test(file.text))
-        yield { at: edits[0], message, fix: safeFix(edits) };
+      if (edits[0] && !isCheckedFor(name, file)) yield { at: edits[0], message, fix: safeFix(edits) };
     }
   },
 };
 
-const isOldName = (name: string): boolean => isPhpunitClass(name) && !name.includes('\\');
+const isOldName = (name: string): boolean => isPhpunitClass(name) && /^\w+$/.test(name);
 
 const isDeclaredHere = (name: string, file: PhpFile): boolean => file.classes.some((type) => type.fullName === name);
 

@@ -5,6 +5,7 @@ import { REMOVED_CLASSES } from '../../phpunit/removals.js';
 import { oldestOf } from '../../phpunit/version.js';
 import { REMOVED_API } from '../lifetime.js';
 import { type Rule, safeFix } from '../rule.js';
+import { isCheckedFor } from './class-check.js';
 
 const NAMES = [...REMOVED_CLASSES.keys()].map(shortName).join('|');
 const FAILURE_TEXT = /^\s*::\s*exceptionToString\b/i;
@@ -22,7 +23,7 @@ export const removedClass: Rule = {
     for (const token of classMentions(file)) {
       const name = namespacedName(file.namespaceAt(token.start).resolve(token.text));
       const removal = REMOVED_CLASSES.get(name.toLowerCase());
-      if (!removal || target.to.below(removal.gone) || isGuarded(token.text, file)) continue;
+      if (!removal || target.to.below(removal.gone) || isCheckedFor(shortName(token.text), file)) continue;
       const message = `${name} is gone from PHPUnit ${removal.gone}.`;
       const method = FAILURE_TEXT.exec(file.text.slice(token.end, token.end + 100))?.[0];
       if (method && oldestOf(target).atLeast('10')) {
@@ -43,7 +44,3 @@ function classMentions(file: PhpFile): { text: string; start: number; end: numbe
       (/^(new|extends|implements)$/.test(tokens[index - 1]?.key ?? '') || tokens[index + 1]?.key === '::'),
   );
 }
-
-/** Code that asks whether the class exists serves several versions on purpose. */
-const isGuarded = (written: string, file: PhpFile): boolean =>
-  new RegExp(`_exists\\s*\\([^)]{0,200}\\b${shortName(written)}\\b`, 'i').test(file.text);

@@ -24,8 +24,8 @@ export class Project {
   private readonly configurations = new Map<string, string | undefined>();
 
   /**
-   * A search of the whole project takes longer than a commit hook may. Unless `isThorough`, those searches that nearly
-   * always come back empty are cut short. Edits rest on them, so a migration is thorough.
+   * A search of the whole project takes longer than a commit hook may. Unless `isThorough`, searches are kept to where
+   * they nearly always succeed. Edits rest on them, so a migration is thorough.
    */
   constructor(
     private readonly workspace: Workspace,
@@ -56,12 +56,12 @@ export class Project {
   }
 
   filesThat(search: Search, name: string, near: PhpFile): PhpFile[] {
-    return this.withParsed(near, this.indexFor(near.path).filesThat(search, name));
+    return this.withParsed(near, this.likelyIn(near.path).filesThat(search, name));
   }
 
   /** The files that may extend, use or implement a type. Few classes that run themselves have a subclass. */
   filesBelow(type: ClassLike): PhpFile[] {
-    const index = isConcrete(type) ? this.unlikelyIn(type.file.path) : this.indexFor(type.file.path);
+    const index = isConcrete(type) ? this.unlikelyIn(type.file.path) : this.likelyIn(type.file.path);
     return this.withParsed(type.file, index.filesThat('inherits', type.name));
   }
 
@@ -69,7 +69,7 @@ export class Project {
     return cached(this.configurations, folder, () =>
       foldersUpFrom(folder, this.workspace.rootOf(join(folder, 'phpunit.xml')))
         .flatMap((above) => CONFIGURATION_NAMES.map((name) => join(above, name)))
-        .find((path) => this.workspace.read(path) !== undefined),
+        .find((path) => this.workspace.exists(path)),
     );
   }
 
@@ -87,12 +87,20 @@ export class Project {
     yield* this.autoload.candidates(name, near);
     yield* closestFirst(this.indexFor(near).filesNamedAfter(name));
     const isOurs = classes.some((type) => vendorOf(type.fullName) === vendorOf(name));
-    yield* closestFirst((isOurs ? this.indexFor(near) : this.unlikelyIn(near)).filesThat('declares', name));
+    yield* closestFirst((isOurs ? this.likelyIn(near) : this.unlikelyIn(near)).filesThat('declares', name));
   }
 
-  private indexFor(path: string): ProjectIndex {
-    const root = this.workspace.rootOf(path);
-    return cached(this.indexes, root, () => new ProjectIndex(this.workspace, this.workspace.phpFilesUnder(root)));
+  private indexFor(path: string, top = this.workspace.rootOf(path)): ProjectIndex {
+    return cached(this.indexes, top, () => new ProjectIndex(this.workspace, this.workspace.phpFilesUnder(top)));
+  }
+
+  /** Whose text to search: the project's, or in a hurry only that of the file's package in a monorepo. */
+  private likelyIn(path: string): ProjectIndex {
+    const above = this.isThorough ? [] : foldersUpFrom(dirname(path), this.workspace.rootOf(path));
+    return this.indexFor(
+      path,
+      above.find((folder) => this.workspace.exists(join(folder, 'composer.json'))),
+    );
   }
 
   /** Where to look for what is seldom there: the project, or in a hurry only the file's folder. */

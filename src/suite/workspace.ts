@@ -2,6 +2,7 @@ import type { ParsedFile } from '../text/parsed-file.js';
 
 /** The files around the ones being checked. All paths are absolute. */
 export interface Workspace {
+  exists(path: string): boolean;
   /** Nothing, if the file is missing or cannot be read. */
   read(path: string): string | undefined;
   /** A text that is only good for finding ASCII words in. Empty, if the file cannot be read. */

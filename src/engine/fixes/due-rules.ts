@@ -11,7 +11,7 @@ function triggerWords(rule: Rule, text: string): string {
 }
 
 /**
- * Which rules have to see a file again. A fix keeps what a test means, so a rule that found nothing only gets work
+ * Which rules have to see a file again. A fix keeps what a test means, so a rule with no finding left only gets work
  * when the last edits brought in one of its trigger words, or took one out.
  */
 export function dueAgain(before: Located[], { lastChange: { removed, written } }: History): (rule: Rule) => boolean {

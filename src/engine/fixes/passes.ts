@@ -58,7 +58,12 @@ class Run {
       const mayFix = pass < (this.options.maxPasses ?? MAX_PASSES);
       const found = this.check(pending, latest, mayFix);
       for (const note of record(found.filter((located) => located.outlastsFix))) this.lasting.push(note);
-      pending = mayFix ? this.fix(found.filter((located) => this.isWanted(located))) : [];
+      pending = mayFix
+        ? this.fix(
+            found.filter((located) => this.isWanted(located)),
+            latest,
+          )
+        : [];
     }
     for (const [path, found] of latest) this.left.set(path, record(found.filter((located) => !located.outlastsFix)));
   }
@@ -96,7 +101,7 @@ class Run {
   }
 
   /** Returns the files to check again. */
-  private fix(wanted: Located[]): string[] {
+  private fix(wanted: Located[], latest: Map<string, Located[]>): string[] {
     const taken = applyFixes(new Set(wanted.map(({ fix }) => fix as Fix)), this.session);
     if (taken.size === 0) return [];
     for (const done of record(wanted.filter(({ fix }) => taken.has(fix as Fix)))) this.fixed.push(done);
@@ -108,6 +113,7 @@ class Run {
         cached(this.partners, paths[0] as string, () => new Set()).add(path);
       }
     }
+    for (const path of next) latest.set(path, latest.get(path)?.filter(({ fix }) => !taken.has(fix as Fix)) ?? []);
     return [...next];
   }
 

@@ -41,7 +41,8 @@ export class Calls {
 
   /** Whether a call goes to PHPUnit's own method or function of that name, and not to the project's. */
   toPhpunit(call: Call): Certainty | undefined {
-    if (isBehindCheck(call)) return undefined;
+    // Patterns take a letter beyond ASCII for the end of a name. None of PHPUnit's names has one.
+    if (/[^ -~]/.test(call.name) || isBehindCheck(call)) return undefined;
     if (!call.receiver) return this.isPhpunitFunction(call) ? 'certain' : undefined;
     const { owner, file } = call.scope;
     const className = isOnSelf(call) ? undefined : this.types.classOf(call.receiver, call.scope);

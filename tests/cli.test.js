@@ -23,6 +23,13 @@ describe('migrate', () => {
     expect(project.read('tests/CartTest.php')).toBe(migrated());
   });
 
+  it('points at the lines on disk, also in a doc block that it edits', () => {
+    const doc = '/**\n * @expectedException Exception\n * @depends testOther\n */';
+    const project = createProject({ 'CartTest.php': testClass(`${doc}\nfunction testPay() { pay(); }`) });
+    expect(project.testshift('migrate', '--dry-run').stderr).toContain('CartTest.php:9:4: warning');
+    expect(project.testshift('migrate').stderr).toContain('CartTest.php:8:4: warning');
+  });
+
   it('exits 1 with --check until nothing would change', () => {
     const project = sample();
     const statuses = [['--check'], [], ['--check']].map((flags) => project.testshift('migrate', ...flags).status);

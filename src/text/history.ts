@@ -1,4 +1,4 @@
-import { type Edit, lastAtOrBefore, type Range } from './source-text.js';
+import { type Edit, lastAtOrBefore, type Range, splitLines } from './source-text.js';
 
 /** One edit, as the range it replaced and the range its text took. */
 interface Move {
@@ -35,9 +35,9 @@ export class History {
 
   /** The edits must not overlap. */
   apply(edits: Round): History {
-    const sorted = edits.toSorted(
-      (a, b) => a.start - b.start || a.end - b.end || compareText(a.order ?? '', b.order ?? ''),
-    );
+    const sorted = edits
+      .flatMap((edit) => narrowed(edit, this.text))
+      .toSorted((a, b) => a.start - b.start || a.end - b.end || compareText(a.order ?? '', b.order ?? ''));
     const parts: string[] = [];
     const moves: Move[] = [];
     let copied = 0;
@@ -86,6 +86,20 @@ export class History {
   lastRanges(when: Time): Range[] {
     return (this.steps.at(-1) ?? []).map((move) => move[when]);
   }
+}
+
+/** An edit that only drops lines, as the deletions themselves, so that places in the lines that stay are kept. */
+function narrowed(edit: Round[number], source: string): Round {
+  if (edit.start === edit.end || !edit.text.includes('\n')) return [edit];
+  const kept = splitLines(edit.text);
+  const deletions: Round = [];
+  let [start, found] = [edit.start, 0];
+  for (const line of splitLines(source.slice(edit.start, edit.end))) {
+    if (line === kept[found]) found++;
+    else deletions.push({ start, end: start + line.length, text: '' });
+    start += line.length;
+  }
+  return found === kept.length ? deletions : [edit];
 }
 
 function translate(moves: Move[], offset: number, from: Time, to: Time, side: Side): number {

@@ -28,6 +28,9 @@ export const contains = (outer: Range, offset: number): boolean => outer.start <
 
 export const isBlank = (char: string | undefined): boolean => char === ' ' || char === '\t';
 
+/** The lines keep their breaks. */
+export const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+
 /** Unlike `trimEnd`, spares what only JavaScript calls white space: byte 0xA0 is part of many legacy characters. */
 export function trimBlanksEnd(text: string): string {
   let end = text.length;

@@ -1,6 +1,6 @@
 import type { History } from '../../text/history.js';
 import { lazily } from '../../text/load.js';
-import { type Range, SourceText } from '../../text/source-text.js';
+import { type Range, SourceText, splitLines } from '../../text/source-text.js';
 
 const diff = lazily<{ diffArrays: typeof import('diff').diffArrays }>('diff/lib/diff/array.js');
 
@@ -13,8 +13,6 @@ interface Block {
   removed: string[];
   added: string[];
 }
-
-const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
 /** The whole lines that edits touched. Only they are compared, which keeps a long file linear. */
 function touchedLines(history: History, original: SourceText): Range[] {

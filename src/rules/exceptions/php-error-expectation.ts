@@ -33,7 +33,7 @@ export const phpErrorExpectation: Rule = {
       const isShortcut = /^expect(warning|notice|error|deprecation)(message(matches)?)?$/.test(call.key);
       const isAffected = isShortcut
         ? to.atLeast('9.6') && suite.calls.toPhpunit(call) === 'certain'
-        : isErrorClass(expectedClass(call)) && suite.calls.toPhpunit(call);
+        : isErrorClass(expectedClass(call));
       if (!isAffected || reported.has(call.scope.method)) continue;
       reported.add(call.scope.method);
       yield report(call.nameRange, isShortcut ? `${call.name}()` : (expectedClass(call) ?? ''));

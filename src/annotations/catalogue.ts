@@ -36,7 +36,7 @@ export function intendedTag(name: string): string | undefined {
   if (PHPUNIT_TAGS.has(name) || LOOKALIKES.has(name)) return undefined;
   // Without its blank, the message's first word runs into the tag.
   const inside = EXCEPTION_TAGS.findLast(
-    (tag) => tag.length > 17 && name.startsWith(tag) && /^[a-z]+$/.test(name.slice(tag.length)),
+    (tag) => tag !== 'expectedException' && name.startsWith(tag) && /^[a-z]+$/.test(name.slice(tag.length)),
   );
   const guess = cached(guesses, name, () => nearest(name, PHPUNIT_TAGS, name.length >= 15 ? 3 : 2)) ?? inside;
   if (!guess || guess.length >= 12) return guess;

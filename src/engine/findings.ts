@@ -44,8 +44,9 @@ export class Placer {
 
   readonly sourceLine = (finding: Finding): string => {
     const place = this.places.get(finding);
-    const text = place && this.textOf(place.path);
-    return text?.slice({ start: text.lineStart(place?.offset ?? 0), end: text.lineEnd(place?.offset ?? 0) }) ?? '';
+    if (!place) return '';
+    const text = this.textOf(place.path);
+    return text.slice({ start: text.lineStart(place.offset), end: text.lineEnd(place.offset) });
   };
 
   private textOf(path: string): SourceText {

@@ -1,6 +1,5 @@
 import { replaceLink } from '../../php/code-edits.js';
 import type { PhpFile } from '../../php/file.js';
-import { stringValue } from '../../php/literals.js';
 import { hasModifier } from '../../php/outline.js';
 import { type Call, chainOf, isOperation, statementOf } from '../../php/syntax.js';
 import { assignedValue } from '../../php/variables.js';
@@ -8,6 +7,7 @@ import { escapeRegExp } from '../../text/words.js';
 import { callPattern } from '../api/rename-call.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
 import { type Context, notice, type Problem, type Rule, safeFix } from '../rule.js';
+import { configuredName } from './doubled-method.js';
 
 const ANY = { deprecated: '13', gone: '14' };
 
@@ -51,7 +51,7 @@ function* repeatedWith(file: PhpFile): Generator<Problem> {
   const seen = new Set<string>();
   for (const call of file.callsMatching(/\bwith\b/i)) {
     const chain = chainOf(call);
-    const method = stringValue(chain.find(({ key }) => key === 'method')?.args[0]?.value);
+    const method = configuredName(chain);
     const double = chain[0]?.receiver && assignedValue(chain[0].receiver, call.scope);
     const block = statementOf(chain.at(-1) ?? call)?.parent;
     if (!method || !double || !block || !/^(expects|method)$/.test(chain[0]?.key ?? '')) continue;

@@ -17,10 +17,13 @@ import type { Suite } from '../../suite/suite.js';
 const CREATES_DOUBLE = /^(getmock(builder|forabstractclass)?|create(partial|configured)?(mock|stub))$/;
 const MAX_STEPS = 4;
 
+export const configuredName = (chain: Call[]): string | undefined =>
+  stringValue(chain.find(({ key }) => key === 'method')?.args[0]?.value);
+
 /** The method that a chain such as `$double->method('a')->will(…)` configures, where its class can be seen. */
 export function doubledMethod(link: Call, suite: Suite): Method | undefined {
   const chain = chainOf(link);
-  const name = stringValue(chain.find(({ key }) => key === 'method')?.args[0]?.value);
+  const name = configuredName(chain);
   const [className, other] = new Set(doubledClasses(chain[0]?.receiver, link.scope, suite, MAX_STEPS));
   const type = name && !other ? suite.hierarchy.find(className, link.scope.file) : undefined;
   return type && suite.hierarchy.declarationsOf(type, name ?? '')[0];

@@ -7,7 +7,7 @@ import { CONFIGURATION_NAMES, Configuration } from '../phpunit/configuration.js'
 import { RULES } from '../rules/index.js';
 import type { Context, Evidence, Fix, Problem, Rule, Severity } from '../rules/rule.js';
 import type { Suite } from '../suite/suite.js';
-import { cached, uniqueBy } from '../text/collections.js';
+import { cached, flatMapped, uniqueBy } from '../text/collections.js';
 import type { ParsedFile } from '../text/parsed-file.js';
 import { SourceError } from '../text/source-text.js';
 import type { Session } from './session.js';
@@ -71,9 +71,9 @@ export class Checker {
       if (triggered.length === 0) return [];
       action = 'cannot be parsed';
       const file = session.store.parse(document);
-      const located = triggered.flatMap((rule) => {
+      const located = flatMapped(triggered, (rule) => {
         action = `was left alone, because testshift's rule ${rule.id} failed on it (please report this)`;
-        return [...run(rule, file, context)].flatMap((problem) =>
+        return flatMapped(run(rule, file, context), (problem) =>
           this.locate(problem, rule, file, document.history.length, context),
         );
       });
@@ -113,7 +113,7 @@ export class Checker {
     const isInTest = !(file instanceof PhpFile) || (method !== undefined && this.suite.tests.isTest(method));
     const isLeft = this.session.isMigrating && severity !== 'notice' && (obstacle || fix?.safety !== 'safe');
     const users = isLeft && method && !isInTest ? this.suite.calls.testsUsing(method) : [];
-    const message = [problem.message, obstacle, nameTests(users)].filter(Boolean).join(' ');
+    const message = problem.message + (obstacle ? ` ${obstacle}` : '') + nameTests(users);
     return [
       {
         rule,
@@ -123,7 +123,7 @@ export class Checker {
         path: file.path,
         offset: at.start,
         step,
-        test: file.declarationAt(at.start)?.label ?? null,
+        test: (declaration ?? file.declarationAt(at.start))?.label ?? null,
         isInTest,
         fix: obstacle ? undefined : fix,
         outlastsFix,
@@ -157,9 +157,10 @@ export class Checker {
 
 /** What is left in a helper changes the outcome of the tests that use it, so the report has to name those. */
 function nameTests(tests: Method[]): string {
+  if (tests.length === 0) return '';
   const names = [...new Set(tests.map(({ name }) => `${name}()`))];
   const rest = names.length > MAX_NAMED_TESTS ? ` and ${names.length - MAX_NAMED_TESTS} more` : '';
-  return names.length > 0 ? `This concerns ${names.slice(0, MAX_NAMED_TESTS).join(', ')}${rest}.` : '';
+  return ` This concerns ${names.slice(0, MAX_NAMED_TESTS).join(', ')}${rest}.`;
 }
 
 function triggeredAmong(rules: Rule[], path: string, text: string): Rule[] {

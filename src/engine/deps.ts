@@ -101,7 +101,7 @@ function testsIn(path: string, session: Session, suite: Suite): readonly TestNod
       ? suite.tests
           .classesIn(file)
           .filter(isConcrete)
-          .flatMap((type) => [...suite.dependencies.nodesOf(type).values()])
+          .flatMap((type) => suite.dependencies.nodesOf(type))
       : [];
   } catch (error) {
     session.fail(path, 'cannot be read or parsed', error);

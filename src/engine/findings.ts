@@ -6,20 +6,30 @@ import { byPlace, type Finding } from './results.js';
 import type { Session } from './session.js';
 
 /** What is kept of a finding once its batch is done. */
-export interface Recorded extends Omit<Located, 'fix' | 'source'> {
+export interface Recorded extends Omit<Located, 'fix' | 'source' | 'outlastsFix'> {
   safety?: Safety;
   /** One of the files that its fix edits. */
   fixPath?: string;
 }
 
-/** Copied, because a string that was cut from a file's text keeps all of that text in memory. */
-export function record(all: Located[]): Recorded[] {
-  const plain = all.map(({ fix, source: _, ...rest }) => ({
-    ...rest,
+/** A string that was cut from a file's text keeps all of that text in memory. This copy does not. */
+const detached = (text: string): string => ` ${text}`.slice(1);
+
+export function record(located: Located): Recorded {
+  const { rule, severity, message, path, offset, step, test, isInTest, fix, oncePerRun } = located;
+  return {
+    rule,
+    severity,
+    message: detached(message),
+    path,
+    offset,
+    step,
+    test: test && detached(test),
+    isInTest,
+    oncePerRun,
     safety: fix?.safety,
     fixPath: fix?.edits[0]?.path,
-  }));
-  return plain.length === 0 ? [] : JSON.parse(JSON.stringify(plain));
+  };
 }
 
 /** Gives findings their lines, in the text before the edits or after them. */

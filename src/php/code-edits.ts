@@ -116,4 +116,4 @@ export const calleePrefix = (call: Call): string =>
 
 /** Whether a call stands in a method called `name`, which stands in for PHPUnit's. Renamed, it would call itself. */
 export const isInStandIn = (call: Call, name: string): boolean =>
-  isOnSelf(call) && call.scope.method?.name.toLowerCase() === name.toLowerCase();
+  isOnSelf(call) && call.scope.method?.key === name.toLowerCase();

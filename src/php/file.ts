@@ -1,4 +1,4 @@
-import { cached } from '../text/collections.js';
+import { cached, flatMapped } from '../text/collections.js';
 import { ParsedFile } from '../text/parsed-file.js';
 import { type Comment, contains, lastAtOrBefore, type Range } from '../text/source-text.js';
 import { Lexer, mayPassArguments, type Token } from './lexer.js';
@@ -37,7 +37,7 @@ export class PhpFile extends ParsedFile {
     this.topLevel = codeOf(cursor, parseStatements(cursor));
     if (!cursor.atKind('end')) cursor.fail('a statement');
     this.classes = this.topLevel.classes;
-    this.methods = this.classes.flatMap((type) => type.methods);
+    this.methods = flatMapped(this.classes, (type) => type.methods);
   }
 
   /** Also the classes declared inside methods, which are mostly anonymous. */

@@ -9,6 +9,7 @@ export interface Reference {
   edits: Edit[];
 }
 
+const references = new WeakMap<Namespace, Map<string, Reference>>();
 const usedNames = new WeakMap<Namespace, Set<string>>();
 
 /** Every word that a namespace section may use as a class name, in code or as a doc type. In lower case. */
@@ -18,7 +19,7 @@ function namesUsedIn(file: PhpFile, namespace: Namespace): Set<string> {
     const names = new Set<string>();
     tokens.forEach((token, index) => {
       if (token.kind === 'name' && !/^(\??->|::|function|const)$/.test(tokens[index - 1]?.key ?? ''))
-        names.add(token.key.split('\\', 1)[0] ?? '');
+        names.add(token.text.toLowerCase().split('\\', 1)[0] ?? '');
     });
     for (const comment of comments) {
       for (const [, type, annotation] of comment.text.matchAll(
@@ -39,24 +40,30 @@ export function referToClass(
   name: string,
   exists: (name: string) => boolean,
 ): Reference {
+  return cached(
+    cached(references, namespace, () => new Map()),
+    name,
+    () => chooseReference(file, namespace, name, exists),
+  );
+}
+
+function chooseReference(
+  file: PhpFile,
+  namespace: Namespace,
+  name: string,
+  exists: (name: string) => boolean,
+): Reference {
   const imported = namespace.imports.find((candidate) => candidate.kind === 'class' && sameName(candidate.name, name));
   if (imported) return { text: imported.alias, edits: [] };
   const short = shortName(name);
-  // A search of the text is far cheaper than a scan, and mostly settles it.
-  const mayBeUsed = cached(
-    cached(mentions, file, () => new Map()),
-    short,
-    () => mentionsAsName(file, short),
-  );
   const isTaken =
     namespace.importOf(short) ||
-    (mayBeUsed && namesUsedIn(file, namespace).has(short.toLowerCase())) ||
+    (mentionsAsName(file, short) && namesUsedIn(file, namespace).has(short.toLowerCase())) ||
     exists(namespace.qualify(short));
   return isTaken ? { text: `\\${name}`, edits: [] } : { text: short, edits: addImport(file, namespace, name, 'class') };
 }
 
-const mentions = new WeakMap<PhpFile, Map<string, boolean>>();
-
+/** A search of the text is far cheaper than a scan, and mostly settles it. */
 const mentionsAsName = (file: PhpFile, short: string): boolean =>
   new RegExp(`(?<![\\w$@\\\\])${short}\\b`, 'i').test(file.text) || file.text.includes(`@${short}`);
 
@@ -70,7 +77,7 @@ export function addImport(file: PhpFile, namespace: Namespace, name: string, kin
   const firstClass = file.classes.find((type) => type.namespace === namespace)?.headStart ?? file.text.length;
   const above = namespace.imports.filter((imported) => imported.statement.start < firstClass);
   const peers = above.filter((imported) => imported.kind === kind);
-  const before = peers.findLast((imported) => sortKey(imported.name) < sortKey(name));
+  const before = peers.findLast((imported) => `use ${sortKey(imported.name)}` < order);
   const anchor = (before ?? peers[0] ?? above[0])?.statement;
   if (!anchor) return addFirstImport(file, namespace, line, order);
 

@@ -11,7 +11,7 @@ export class NestingError extends SourceError {
 export interface Token extends Range {
   kind: 'name' | 'variable' | 'number' | 'string' | 'symbol' | 'end';
   text: string;
-  /** What the grammar matches on: a symbol, or a name in lower case. Empty for other tokens. */
+  /** What the grammar matches on: a symbol, or in lower case a name that could be a keyword. Else empty. */
   key: string;
 }
 
@@ -21,17 +21,27 @@ const OPERATOR =
 const OPEN_TAG = /<\?(?:php\b|=|(?=\s))/gi;
 const HEREDOC = /<<<[ \t]*(["']?)([A-Za-z_\x80-\uffff][\w\x80-\uffff]*)\1\r?\n/y;
 const LINE_COMMENT_END = /[\r\n]|\?>/g;
-const BRACE_OR_HIDING_PLACE = /[{}'"`#]|\/(?=[/*])|<(?=<<)|\?(?=>)/g;
+// Passes over code, plain strings and line comments in one go. The bound keeps the matcher's stack small.
+const UP_TO_BRACE = /(?:[^{}'"`#/<?]+|'[^'\\]*'|"[^"\\{]*"|\/\/[^\r\n?]*[\r\n]){0,500}/y;
 const BRACKET_OR_HIDING_PLACE = /[,()[\]{}'"`#]|\/(?=[/*])|<(?=<<)|\?(?=>)/g;
 const INDENT = /[ \t]*/y;
 
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-const isLetter = (code: number): boolean =>
-  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code >= 128;
+const LONGEST_KEYWORD = '__halt_compiler'.length;
+
 const codesOf = (characters: string): number[] => [...characters].map((character) => character.charCodeAt(0));
-const [BACKSLASH, SLASH, HASH, SINGLE_QUOTE, OPEN_BRACE] = codesOf("\\/#'{");
-const PUNCTUATION = codesOf('(),;[]{}');
-const isPunctuation = (code: number): boolean => PUNCTUATION.includes(code);
+const [BACKSLASH, SLASH, HASH, SINGLE_QUOTE, OPEN_BRACE, DOLLAR, DOT, LETTER_B] = codesOf("\\/#'{$.b");
+
+// What each character can be a part of. The loops over all code look it up here, which is far faster than a call.
+const [LETTER, DIGIT, SEPARATOR, PUNCTUATION, QUOTE] = [1, 2, 4, 8, 16];
+const ROLES = new Uint8Array(0x10000).fill(LETTER, 128);
+for (const [role, characters] of [
+  [LETTER, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz'],
+  [DIGIT, '0123456789'],
+  [SEPARATOR, '\\'],
+  [PUNCTUATION, '(),;[]{}'],
+  [QUOTE, '\'"`'],
+] as const)
+  for (const code of codesOf(characters)) ROLES[code] = role;
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
@@ -65,36 +75,39 @@ export class Lexer {
     const start = this.skipTrivia();
     if (start >= text.length) return this.token('end', start, start);
     const code = text.charCodeAt(start);
-    const following = text.charCodeAt(start + 1);
+    const role = ROLES[code];
+    if (role === PUNCTUATION) return this.token('symbol', start, start + 1);
+    if (role === QUOTE) return this.token('string', start, this.stringEnd(start));
+    const nextRole = start + 1 < text.length ? ROLES[text.charCodeAt(start + 1)] : 0;
 
-    if (code === 36 && isLetter(following)) return this.token('variable', start, this.wordEnd(start + 1, false));
-    if ((code | 32) === 98 && (following === 39 || following === 34))
+    if (code === DOLLAR && nextRole === LETTER)
+      return this.token('variable', start, this.endOfRun(start + 1, LETTER | DIGIT));
+    if ((code | 32) === LETTER_B && nextRole === QUOTE && text[start + 1] !== '`')
       return this.token('string', start, this.stringEnd(start + 1));
-    if (isLetter(code) || (code === BACKSLASH && isLetter(following)))
-      return this.token('name', start, this.wordEnd(start, true));
-    if (isDigit(code) || (code === 46 && isDigit(following)))
+    if (role === LETTER || (role === SEPARATOR && nextRole === LETTER))
+      return this.token('name', start, this.endOfRun(start, LETTER | DIGIT | SEPARATOR));
+    if (role === DIGIT || (code === DOT && nextRole === DIGIT))
       return this.token('number', start, endOfMatch(NUMBER, text, start));
-    if (isPunctuation(code)) return this.token('symbol', start, start + 1);
-    const stringEnd = this.stringEnd(start);
-    if (stringEnd > start) return this.token('string', start, stringEnd);
-    if (text.startsWith('?>', start)) {
-      this.offset = Lexer.codeStart(text, start);
-      return { kind: 'symbol', text: '?>', key: ';', start, end: start + 2 };
-    }
-    return this.token('symbol', start, endOfMatch(OPERATOR, text, start));
+    const end = endOfMatch(OPERATOR, text, start);
+    const heredocEnd = text[start] === '<' ? this.heredocEnd(start) : start;
+    if (heredocEnd > start) return this.token('string', start, heredocEnd);
+    if (text[start] !== '?' || text[start + 1] !== '>') return this.token('symbol', start, end);
+    this.offset = Lexer.codeStart(text, start);
+    return { kind: 'symbol', text: '?>', key: ';', start, end: start + 2 };
   }
 
   /** The offset after the brace that closes the one at `open`. Makes no tokens, which is what keeps outlines cheap. */
   closingBrace(open: number): number {
+    const { text } = this;
     let depth = 0;
-    for (let at = open; ; ) {
-      at = endOfMatch(BRACE_OR_HIDING_PLACE, this.text, at) - 1;
-      const found = this.text[at];
-      if (!found) throw new SourceError('this "{" is never closed', open);
+    for (let at = open; at < text.length; at = endOfMatch(UP_TO_BRACE, text, at)) {
+      const found = text[at];
       if (found === '{' && ++depth > MAX_NESTING) throw new NestingError(at);
       if (found === '}' && --depth === 0) return at + 1;
-      at = found === '?' ? Lexer.codeStart(this.text, at) : this.pastHidingPlace(at);
+      if (found === '{' || found === '}') at++;
+      else at = found === '?' && text[at + 1] === '>' ? Lexer.codeStart(text, at) : this.pastHidingPlace(at);
     }
+    throw new SourceError('this "{" is never closed', open);
   }
 
   /** How many commas stand directly inside the brackets that open next. Like `closingBrace`, it makes no tokens. */
@@ -119,24 +132,28 @@ export class Lexer {
   private token(kind: Token['kind'], start: number, end: number): Token {
     const text = this.text.slice(start, end);
     this.offset = end;
-    return { kind, text, key: kind === 'symbol' ? text : kind === 'name' ? text.toLowerCase() : '', start, end };
+    const mayBeKeyword = kind === 'name' && end - start <= LONGEST_KEYWORD;
+    return { kind, text, key: kind === 'symbol' ? text : mayBeKeyword ? text.toLowerCase() : '', start, end };
   }
 
-  private wordEnd(start: number, isQualified: boolean): number {
-    for (let at = start; ; at++) {
-      const code = this.text.charCodeAt(at);
-      if (!isLetter(code) && !isDigit(code) && !(isQualified && code === BACKSLASH)) return at;
-    }
+  private endOfRun(start: number, roles: number): number {
+    const { text } = this;
+    let at = start;
+    while (at < text.length && (ROLES[text.charCodeAt(at)] as number) & roles) at++;
+    return at;
   }
 
   private skipTrivia(): number {
-    for (let at = this.offset; ; ) {
-      while (this.text.charCodeAt(at) <= 32) at++;
-      const end = this.commentEnd(at);
-      if (end === at) return at;
-      this.onComment?.({ start: at, end, text: this.text.slice(at, end) });
+    const { text } = this;
+    let at = this.offset;
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      const end = code <= 32 ? at + 1 : code === SLASH || code === HASH ? this.commentEnd(at) : at;
+      if (end === at) break;
+      if (code > 32) this.onComment?.({ start: at, end, text: text.slice(at, end) });
       at = end;
     }
+    return at;
   }
 
   /** `start` itself if no comment starts there. */
@@ -186,7 +203,8 @@ export class Lexer {
     if (!opening || !label) return start;
     for (let line = start + opening.length; line > 0; line = this.text.indexOf('\n', line) + 1) {
       const at = endOfMatch(INDENT, this.text, line);
-      if (this.text.startsWith(label, at) && this.wordEnd(at, false) === at + label.length) return at + label.length;
+      if (this.text.startsWith(label, at) && this.endOfRun(at, LETTER | DIGIT) === at + label.length)
+        return at + label.length;
     }
     throw new SourceError(`this heredoc is never closed by ${label}`, start);
   }

@@ -54,6 +54,8 @@ export interface Parameter extends Range {
 
 export interface Method extends Declaration {
   kind: 'method';
+  /** The name in lower case, as PHP compares it. */
+  key: string;
   owner: ClassLike;
   /** Where the word `function` stands. */
   keywordStart: number;
@@ -109,8 +111,9 @@ export interface Code {
 export const hasModifier = (declaration: { modifiers: Modifier[] }, ...names: string[]): boolean =>
   declaration.modifiers.some((modifier) => names.includes(modifier.name));
 
-export const isPublic = (declaration: { modifiers: Modifier[] }): boolean =>
-  !hasModifier(declaration, 'private', 'protected');
+export const isHiding = ({ name }: Modifier): boolean => name === 'private' || name === 'protected';
+
+export const isPublic = (declaration: { modifiers: Modifier[] }): boolean => !declaration.modifiers.some(isHiding);
 
 export const isConcrete = (type: ClassLike): boolean => type.kind === 'class' && !hasModifier(type, 'abstract');
 

@@ -3,8 +3,9 @@ import type { ClassLike, Parameter, Scope } from './outline.js';
 
 interface Base<Kind extends string> extends Range {
   kind: Kind;
-  children: Node[];
-  parent?: Node;
+  children: readonly Node[];
+  /** There from the start, because V8 is slow to add a property. */
+  parent: Node | undefined;
 }
 
 export interface Variable extends Base<'variable'> {
@@ -109,7 +110,8 @@ export type Node =
 
 /** Completes a node by making it the parent of its children. */
 export function adopt<T extends Node>(node: T): T {
-  for (const child of node.children) child.parent = node;
+  const { children } = node;
+  for (let index = 0; index < children.length; index++) (children[index] as Node).parent = node;
   return node;
 }
 
@@ -120,7 +122,8 @@ export function descendants(root: Node, isBoundary?: (node: Node) => boolean): N
   for (let node = pending.pop(); node; node = pending.pop()) {
     found.push(node);
     if (node !== root && isBoundary?.(node)) continue;
-    for (let index = node.children.length - 1; index >= 0; index--) pending.push(node.children[index] as Node);
+    const { children } = node;
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index] as Node);
   }
   return found;
 }
@@ -130,8 +133,11 @@ export const isClosure = (node: Node): node is Closure => node.kind === 'closure
 /** The nodes that run when `root` does: not those inside a closure. */
 export const ownNodes = (root: Node): Node[] => descendants(root, isClosure);
 
-export function* ancestors(node: Node): Generator<Node> {
-  for (let above = node.parent; above; above = above.parent) yield above;
+/** Nearest first. */
+export function ancestors(node: Node): Node[] {
+  const found: Node[] = [];
+  for (let above = node.parent; above; above = above.parent) found.push(above);
+  return found;
 }
 
 export const isOperation = (
@@ -186,8 +192,10 @@ export function chainOf(call: Call): Call[] {
   return chain.reverse();
 }
 
+const STATEMENT_KINDS = new Set<Node['kind']>(['block', 'statement', 'try', 'catch']);
+
 /** What a function or closure hands back with `return`. */
 export const returnedValues = (body: Node): Node[] =>
-  ownNodes(body)
+  descendants(body, (node) => !STATEMENT_KINDS.has(node.kind))
     .filter((node) => hasKeyword(node, 'return'))
     .flatMap((statement) => statement.children);

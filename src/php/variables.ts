@@ -82,7 +82,7 @@ function writesIn(root: Node, scope: Scope): Map<string, BodyWrite[]> {
 
 /** Every write whose value a variable may hold at this use. */
 export function writesReaching(use: Variable, scope: Scope, at: Node = use): Write[] {
-  const above = [...ancestors(at)];
+  const above = ancestors(at);
   const closure = above.find(isClosure);
   const writes = writesIn(closure ?? above.at(-1) ?? at, scope).get(use.name) ?? [];
   const isRepeated = above.some(isLoop) || writes.some((write) => write.node.kind === 'closure');

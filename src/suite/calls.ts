@@ -83,7 +83,7 @@ export class Calls {
 
   /** The methods that call one on their own object. */
   callersOf(method: Method): Method[] {
-    const key = method.name.toLowerCase();
+    const { key } = method;
     const called = cached(
       this.calledByRelatives,
       method.owner,
@@ -104,7 +104,7 @@ export class Calls {
   testsUsing(helper: Method): Method[] {
     const users = reachable([helper], (method) => this.callersOf(method));
     const runsForAll = users.some(isFixtureOrHook);
-    const names = users.map(({ name }) => name.toLowerCase());
+    const names = users.map(({ key }) => key);
     return this.hierarchy
       .relativesOf(helper.owner)
       .flatMap((type) => type.methods)

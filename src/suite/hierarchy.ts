@@ -3,7 +3,7 @@ import type { PhpFile } from '../php/file.js';
 import { sameName } from '../php/namespace.js';
 import { type ClassLike, hasModifier, type Method } from '../php/outline.js';
 import { isPhpunitClass } from '../phpunit/names.js';
-import { cached, isDefined, reachable } from '../text/collections.js';
+import { cached, flatMapped, isDefined, reachable } from '../text/collections.js';
 import type { Project } from './project.js';
 
 export interface Ancestry {
@@ -72,20 +72,20 @@ export class Hierarchy {
     const table = new Map<string, NamedMethod>();
     // Stored before it is filled, so that a class that extends itself ends the recursion.
     this.methodTables.set(type, table);
-    const offer = (entry: NamedMethod): void => {
-      const present = table.get(entry.name.toLowerCase())?.method;
+    const offer = (entry: NamedMethod, key: string): void => {
+      const present = table.get(key)?.method;
       const isOnlyPromised = present && !present.braces && present.owner.kind === 'trait' && present.owner !== type;
-      if (!present || (isOnlyPromised && entry.method.braces)) table.set(entry.name.toLowerCase(), entry);
+      if (!present || (isOnlyPromised && entry.method.braces)) table.set(key, entry);
     };
-    for (const method of type.methods) offer({ name: method.name, method });
+    for (const method of type.methods) offer({ name: method.name, method }, method.key);
     const traits = this.traitsOf(type);
     for (const rule of type.traitRules) {
       const sources = traits.filter((trait) => rule.trait === undefined || sameName(rule.trait, trait.fullName));
       const method = sources.map((trait) => this.findMethod(trait, rule.method)).find(isDefined);
-      if (method && (rule.alias || rule.isPreferred)) offer({ name: rule.alias ?? method.name, method });
+      if (method && (rule.alias || rule.isPreferred))
+        offer({ name: rule.alias ?? method.name, method }, rule.alias?.toLowerCase() ?? method.key);
     }
-    for (const source of [...traits, this.parentOf(type)].filter(isDefined))
-      for (const entry of [...this.methodsOf(source).values()]) offer(entry);
+    for (const source of [...traits, this.parentOf(type)].filter(isDefined)) this.methodsOf(source).forEach(offer);
     return table;
   }
 
@@ -95,9 +95,10 @@ export class Hierarchy {
 
   /** Every declaration of a method that a type has or must implement, nearest first. */
   declarationsOf(type: ClassLike, name: string): Method[] {
-    return this.ancestry(type).types.flatMap((above) => {
-      const method = this.findMethod(above, name);
-      return method?.owner === above ? method : [];
+    const key = name.toLowerCase();
+    return flatMapped(this.ancestry(type).types, (above) => {
+      const method = this.methodsOf(above).get(key)?.method;
+      return method?.owner === above ? [method] : [];
     });
   }
 
@@ -119,12 +120,9 @@ export class Hierarchy {
   childrenOf(type: ClassLike): ClassLike[] {
     if (hasModifier(type, 'final') || type.fullName === '') return [];
     return cached(this.children, type, () =>
-      this.project
-        .filesBelow(type)
-        .flatMap((file) => file.classes)
-        .filter((other) =>
-          allSources(other).some((name) => sameName(name, type.fullName) && this.find(name, other.file) === type),
-        ),
+      flatMapped(this.project.filesBelow(type), (file) => file.classes).filter((other) =>
+        allSources(other).some((name) => sameName(name, type.fullName) && this.find(name, other.file) === type),
+      ),
     );
   }
 
@@ -135,16 +133,16 @@ export class Hierarchy {
 
   /** Every type whose methods may run on the same object as this one's. */
   relativesOf(type: ClassLike): ClassLike[] {
-    return [...new Set([type, ...this.heirsOf(type)].flatMap((heir) => this.lineage(heir).types))];
+    return [...new Set(flatMapped([type, ...this.heirsOf(type)], (heir) => this.lineage(heir).types))];
   }
 
   private climb(start: ClassLike, sourcesOf: (type: ClassLike) => string[]): Ancestry {
     const outside: string[] = [];
     const types = reachable([start], (type) =>
-      sourcesOf(type).flatMap((name) => {
+      flatMapped(sourcesOf(type), (name) => {
         const source = this.find(name, type.file);
         if (!source) outside.push(name);
-        return source ?? [];
+        return source ? [source] : [];
       }),
     );
     return { types, outside };

@@ -3,12 +3,12 @@ import type { PhpFile } from '../php/file.js';
 import { shortName, vendorOf } from '../php/namespace.js';
 import { type ClassLike, isConcrete, type Method } from '../php/outline.js';
 import type { Target } from '../phpunit/version.js';
-import { cached, uniqueBy } from '../text/collections.js';
+import { cached, flatMapped, isDefined, uniqueBy } from '../text/collections.js';
 import { didYouMean, nearest } from '../text/words.js';
 import type { Edge, TestNode } from './dependency-graph.js';
 import type { Hierarchy, NamedMethod } from './hierarchy.js';
 import { classTags, type Dependency, dependenciesOf, tagDependency } from './metadata.js';
-import type { Tests } from './tests.js';
+import { isRunAsTest, type Tests } from './tests.js';
 
 export interface PhpEdge extends Edge {
   dependency: Dependency;
@@ -30,7 +30,7 @@ const broken = (fault: string, isSilent = false): Resolution => ({ producers: []
 
 /** Resolves `@depends` as PHPUnit does. */
 export class PhpDependencies {
-  private readonly nodes = new Map<ClassLike, Map<string, PhpTestNode>>();
+  private readonly nodes = new Map<ClassLike, Map<NamedMethod, PhpTestNode>>();
   private readonly classLevel = new Map<ClassLike, Dependency[]>();
 
   constructor(
@@ -39,23 +39,19 @@ export class PhpDependencies {
     private readonly targetFor: (file: PhpFile) => Target,
   ) {}
 
-  /** The tests that a class runs, by name in lower case. */
-  nodesOf(runner: ClassLike): ReadonlyMap<string, PhpTestNode> {
-    return cached(
-      this.nodes,
-      runner,
-      () => new Map(this.tests.runBy(runner).map((test) => [test.name.toLowerCase(), this.createNode(runner, test)])),
-    );
+  /** The tests that a class runs. */
+  nodesOf(runner: ClassLike): PhpTestNode[] {
+    return this.tests.runBy(runner).map((test) => this.nodeFor(runner, test));
   }
 
   /** The tests that a file declares, once for each class to judge them in. */
   nodesIn(file: PhpFile, isWanted = (_test: Method) => true): PhpTestNode[] {
-    return this.tests
-      .declaredIn(file)
-      .filter(isWanted)
-      .flatMap((method) =>
-        this.tests.hostsOf(method).flatMap((host) => this.nodesOf(host).get(method.name.toLowerCase()) ?? []),
-      );
+    return flatMapped(this.tests.declaredIn(file).filter(isWanted), (method) =>
+      this.tests
+        .hostsOf(method)
+        .map((host) => this.findNode(host, method.key))
+        .filter(isDefined),
+    );
   }
 
   /** What a class's doc block makes each of its tests depend on. PHPUnit 10 stopped reading it there. */
@@ -65,6 +61,19 @@ export class PhpDependencies {
       const wasIgnored = (from ?? (isUpgrading ? undefined : required))?.atLeast('10');
       return wasIgnored ? [] : dependsTags(classTags(runner, this.hierarchy)).map(tagDependency);
     });
+  }
+
+  private findNode(runner: ClassLike, key: string): PhpTestNode | undefined {
+    const test = this.hierarchy.methodsOf(runner).get(key);
+    return test && isRunAsTest(test) ? this.nodeFor(runner, test) : undefined;
+  }
+
+  private nodeFor(runner: ClassLike, test: NamedMethod): PhpTestNode {
+    return cached(
+      cached(this.nodes, runner, () => new Map()),
+      test,
+      () => this.createNode(runner, test),
+    );
   }
 
   private createNode(runner: ClassLike, { name, method }: NamedMethod): PhpTestNode {
@@ -107,7 +116,7 @@ export class PhpDependencies {
       return broken(`${cause}.${didYouMean(`${type.fullName}::${member}`)}`, true);
     }
     if (!isConcrete(type)) return broken(`${type.name} never runs itself. Name a class that does.`, true);
-    return member === 'class' ? { producers: [...this.nodesOf(type).values()] } : this.resolveMethod(type, member);
+    return member === 'class' ? { producers: this.nodesOf(type) } : this.resolveMethod(type, member);
   }
 
   private explainMissingClass(className: string, member: string, test: Method): Resolution {
@@ -121,8 +130,7 @@ export class PhpDependencies {
   }
 
   private resolveMethod(type: ClassLike, member: string): Resolution {
-    const nodes = this.nodesOf(type);
-    const node = nodes.get(member.toLowerCase());
+    const node = this.findNode(type, member.toLowerCase());
     const name = node?.id.slice(type.fullName.length + 2);
     if (node)
       return name === member

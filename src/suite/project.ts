@@ -6,7 +6,7 @@ import { type ClassLike, isConcrete } from '../php/outline.js';
 import { CONFIGURATION_NAMES, Configuration } from '../phpunit/configuration.js';
 import { isPhpunitClass } from '../phpunit/names.js';
 import { cached } from '../text/collections.js';
-import { foldersUpFrom } from '../text/paths.js';
+import { foldersUpFrom, pathIn } from '../text/paths.js';
 import { Autoload } from './autoload.js';
 import { ProjectIndex, type Search } from './project-index.js';
 import type { Workspace } from './workspace.js';
@@ -67,8 +67,8 @@ export class Project {
 
   configurationPath(folder: string): string | undefined {
     return cached(this.configurations, folder, () =>
-      foldersUpFrom(folder, this.workspace.rootOf(join(folder, 'phpunit.xml')))
-        .flatMap((above) => CONFIGURATION_NAMES.map((name) => join(above, name)))
+      foldersUpFrom(folder, this.workspace.rootOf(pathIn(folder, 'phpunit.xml')))
+        .flatMap((above) => CONFIGURATION_NAMES.map((name) => pathIn(above, name)))
         .find((path) => this.workspace.exists(path)),
     );
   }

@@ -84,7 +84,7 @@ class DataSetReader implements DataSets {
     if (!body || body.unparsed > 0) this.isComplete = false;
     if (!body || this.holders.includes(method)) return this;
     this.holders.push(method);
-    const yields = ownNodes(body.block).filter(isYield);
+    const yields = method.file.bodyMatches(method, /yield/i) ? ownNodes(body.block).filter(isYield) : [];
     for (const {
       children: [given],
     } of yields) {

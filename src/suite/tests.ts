@@ -5,7 +5,7 @@ import type { PhpFile } from '../php/file.js';
 import { sameName } from '../php/namespace.js';
 import { type ClassLike, isConcrete, isPublic, type Method } from '../php/outline.js';
 import { FIXTURE_METHODS, isPhpunitClass, namespacedName, TEST_CASE } from '../phpunit/names.js';
-import { cached } from '../text/collections.js';
+import { cached, flatMapped } from '../text/collections.js';
 import type { Hierarchy, NamedMethod } from './hierarchy.js';
 import { attributesNamed, hasMetadata } from './metadata.js';
 
@@ -18,8 +18,11 @@ const NAMED_LIKE_A_TEST = /(Test|Test_?Case|TestBase)$/;
 export const isMarkedAsTest = (method: Method, name = method.name): boolean =>
   name.startsWith('test') || tagsNamed(method.tags, 'test').length > 0 || attributesNamed(method, /^Test$/i).length > 0;
 
+export const isRunAsTest = ({ name, method }: NamedMethod): boolean =>
+  isPublic(method) && method.braces !== undefined && isMarkedAsTest(method, name);
+
 export const isFixtureOrHook = (method: Method): boolean =>
-  FIXTURE_METHODS.has(method.name.toLowerCase()) || HOOK_TAGS.some((hook) => hasMetadata(method, hook));
+  FIXTURE_METHODS.has(method.key) || HOOK_TAGS.some((hook) => hasMetadata(method, hook));
 
 /** Which classes and methods PHPUnit runs. */
 export class Tests {
@@ -33,9 +36,7 @@ export class Tests {
   ) {}
 
   standingOf(type: ClassLike): Standing {
-    return cached(this.standings, type, () =>
-      type.kind === 'trait' ? this.traitStanding(type) : this.classStanding(type),
-    );
+    return cached(this.standings, type, this.judge);
   }
 
   /** A test class, an abstract parent of one, or a trait for one. */
@@ -55,13 +56,14 @@ export class Tests {
     return cached(this.declared, file, () => file.methods.filter((method) => this.isTest(method)));
   }
 
+  /** A file's test classes, each followed by its methods. */
+  declarationsIn(file: PhpFile): (ClassLike | Method)[] {
+    return flatMapped<ClassLike, ClassLike | Method>(this.classesIn(file), (type) => [type, ...type.methods]);
+  }
+
   /** The tests that a class runs, inherited ones included. */
   runBy(type: ClassLike): NamedMethod[] {
-    return cached(this.tests, type, () =>
-      [...this.hierarchy.methodsOf(type).values()].filter(
-        ({ name, method }) => isPublic(method) && method.braces && isMarkedAsTest(method, name),
-      ),
-    );
+    return cached(this.tests, type, () => [...this.hierarchy.methodsOf(type).values()].filter(isRunAsTest));
   }
 
   /** All classes that run a test. */
@@ -78,6 +80,9 @@ export class Tests {
   hostsOf(method: Method): ClassLike[] {
     return isConcrete(method.owner) ? [method.owner] : this.runnersOf(method);
   }
+
+  private readonly judge = (type: ClassLike): Standing =>
+    type.kind === 'trait' ? this.traitStanding(type) : this.classStanding(type);
 
   private classStanding(type: ClassLike): Standing {
     if (type.kind !== 'class') return 'other';

@@ -5,10 +5,10 @@ interface Store<K, V> {
 }
 
 /** The stored value for `key`, computed on first use. */
-export function cached<K, V>(store: Store<K, V>, key: K, compute: () => V): V {
+export function cached<K, V>(store: Store<K, V>, key: K, compute: (key: K) => V): V {
   const known = store.get(key);
   if (known !== undefined || store.has(key)) return known as V;
-  const value = compute();
+  const value = compute(key);
   store.set(key, value);
   return value;
 }
@@ -20,7 +20,15 @@ export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T
 }
 
 export function uniqueBy<T>(items: Iterable<T>, key: (item: T) => unknown): T[] {
-  return [...groupBy(items, key).values()].map((group) => group[0] as T);
+  const seen = new Set<unknown>();
+  return [...items].filter((item) => seen.size < seen.add(key(item)).size);
+}
+
+/** `flatMap` for the paths that every file takes: V8's own is several times slower than this loop. */
+export function flatMapped<T, U>(items: Iterable<T>, expand: (item: T) => readonly U[]): U[] {
+  const all: U[] = [];
+  for (const item of items) for (const part of expand(item)) all.push(part);
+  return all;
 }
 
 /** `starts` and all that `next` leads to from them, each once, nearest first. */

@@ -1,3 +1,4 @@
+import { flatMapped } from './collections.js';
 import { type Edit, lastAtOrBefore, type Range, splitLines } from './source-text.js';
 
 /** One edit, as the range it replaced and the range its text took. */
@@ -35,9 +36,9 @@ export class History {
 
   /** The edits must not overlap. */
   apply(edits: Round): History {
-    const sorted = edits
-      .flatMap((edit) => narrowed(edit, this.text))
-      .toSorted((a, b) => a.start - b.start || a.end - b.end || compareText(a.order ?? '', b.order ?? ''));
+    const sorted = flatMapped(edits, (edit) => narrowed(edit, this.text)).sort(
+      (a, b) => a.start - b.start || a.end - b.end || compareText(a.order ?? '', b.order ?? ''),
+    );
     const parts: string[] = [];
     const moves: Move[] = [];
     let copied = 0;

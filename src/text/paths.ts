@@ -3,14 +3,20 @@ import { dirname, relative, sep } from 'node:path';
 /** A folder and those above it, up to `top` or the root. */
 export function foldersUpFrom(folder: string, top?: string): string[] {
   const folders = [folder];
-  for (let at = folder; at !== top && dirname(at) !== at; at = dirname(at)) folders.push(dirname(at));
+  for (let at = folder, above = dirname(at); at !== top && above !== at; at = above, above = dirname(at))
+    folders.push(above);
   return folders;
 }
 
+/** `join` for a plain name in a folder that is normalised already, at a tenth of its cost. */
+export const pathIn = (folder: string, name: string): string =>
+  folder.endsWith(sep) ? folder + name : folder + sep + name;
+
 export const isInside = (path: string, folder: string): boolean =>
-  path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+  path === folder || path.startsWith(pathIn(folder, ''));
 
 /** A relative path with forward slashes on every system. */
-export const portablePath = (from: string, path: string): string => relative(from, path).replaceAll(sep, '/');
+export const portablePath = (from: string, path: string): string =>
+  (isInside(path, from) ? path.slice(pathIn(from, '').length) : relative(from, path)).replaceAll(sep, '/');
 
 export const isInPackage = (path: string): boolean => /[\\/](vendor|node_modules)[\\/]/.test(path);

@@ -1,5 +1,5 @@
 import { homedir, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { JsFile } from '../../js/file.js';
 import { JS_EXTENSION } from '../../js/ts-morph.js';
 import { PhpFile } from '../../php/file.js';
@@ -7,7 +7,7 @@ import { CONFIGURATION_NAMES, Configuration } from '../../phpunit/configuration.
 import type { Workspace } from '../../suite/workspace.js';
 import { cached } from '../../text/collections.js';
 import type { ParsedFile } from '../../text/parsed-file.js';
-import { foldersUpFrom, isInside } from '../../text/paths.js';
+import { foldersUpFrom, isInside, pathIn } from '../../text/paths.js';
 import { SourceError } from '../../text/source-text.js';
 import { type Decoded, decodeData, decodeSource } from './decode.js';
 import { type Document, Documents } from './documents.js';
@@ -117,8 +117,8 @@ export class FileStore implements Workspace {
     return cached(this.roots, folder, () => {
       const above = foldersUpFrom(folder).filter((candidate) => !isShared(candidate));
       return (
-        above.find((candidate) => this.exists(join(candidate, '.git'))) ??
-        above.findLast((candidate) => PROJECT_MARKERS.some((name) => this.exists(join(candidate, name)))) ??
+        above.find((candidate) => this.exists(pathIn(candidate, '.git'))) ??
+        above.findLast((candidate) => PROJECT_MARKERS.some((name) => this.exists(pathIn(candidate, name)))) ??
         this.anchors.find((anchor) => above.includes(anchor)) ??
         folder
       );

@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import type { Ignore } from 'ignore';
 import { lazily } from '../../text/load.js';
+import { pathIn } from '../../text/paths.js';
 
 const ignore = lazily<typeof import('ignore')>('ignore');
 
@@ -21,7 +22,7 @@ export class PathRules {
     folder: string,
     private readonly patterns: readonly string[],
   ) {
-    this.prefix = folder.endsWith(sep) ? folder : folder + sep;
+    this.prefix = pathIn(folder, '');
     this.fixedTexts = patterns.filter((pattern) => /^[^#]/.test(pattern) && pattern.trim() !== '').map(fixedText);
   }
 

@@ -25,7 +25,7 @@ export interface Storage {
 
 export class Disk implements Storage {
   private readonly walks = new Map<string, string[]>();
-  /** Holds nearly any source file, which spares allocating a buffer for each. */
+  /** Holds nearly any source file, which spares a buffer and a `stat` for each. */
   private readonly scratch = Buffer.allocUnsafe(256 * 1024);
 
   exists(path: string): boolean {
@@ -39,10 +39,13 @@ export class Disk implements Storage {
   bytes(path: string): Buffer {
     const descriptor = openSync(path, 'r');
     try {
-      const length = readSync(descriptor, this.scratch, 0, this.scratch.length, 0);
-      const { size } = fstatSync(descriptor);
-      if (length === size) return this.scratch.subarray(0, length);
-      checkSize(size);
+      const { scratch } = this;
+      for (let length = 0; length < scratch.length; ) {
+        const count = readSync(descriptor, scratch, length, scratch.length - length, length);
+        if (count === 0) return scratch.subarray(0, length);
+        length += count;
+      }
+      checkSize(fstatSync(descriptor).size);
       return readFileSync(descriptor);
     } finally {
       closeSync(descriptor);

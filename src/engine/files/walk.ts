@@ -1,6 +1,6 @@
 import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
-import { foldersUpFrom } from '../../text/paths.js';
+import { dirname, join } from 'node:path';
+import { foldersUpFrom, pathIn } from '../../text/paths.js';
 import { PathRules } from './path-rules.js';
 
 const SKIPPED_FOLDERS = new Set(['vendor', 'node_modules', '.git']);
@@ -53,7 +53,7 @@ export function walk(
       ? [...readRules(folder, '.gitignore'), ...inherited]
       : inherited;
     for (const entry of entries) {
-      const path = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
+      const path = pathIn(folder, entry.name);
       if (entry.isDirectory()) {
         if (!SKIPPED_FOLDERS.has(entry.name) && !isIgnored(rules, path, true))
           pending.push({ folder: path, inherited: rules });

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Evidence, Fix } from '../../rules/rule.js';
-import { cached, groupBy, reachable, uniqueBy } from '../../text/collections.js';
+import { cached, flatMapped, groupBy, reachable, uniqueBy } from '../../text/collections.js';
 import { Checker, type Located } from '../check.js';
 import { type Recorded, record } from '../findings.js';
 import type { Session } from '../session.js';
@@ -57,7 +57,7 @@ class Run {
     for (let pass = 0; pending.length > 0; pass++) {
       const mayFix = pass < (this.options.maxPasses ?? MAX_PASSES);
       const found = this.check(pending, latest, mayFix);
-      for (const note of record(found.filter((located) => located.outlastsFix))) this.lasting.push(note);
+      for (const located of found) if (located.outlastsFix) this.lasting.push(record(located));
       pending = mayFix
         ? this.fix(
             found.filter((located) => this.isWanted(located)),
@@ -65,7 +65,8 @@ class Run {
           )
         : [];
     }
-    for (const [path, found] of latest) this.left.set(path, record(found.filter((located) => !located.outlastsFix)));
+    for (const [path, found] of latest)
+      this.left.set(path, found.filter((located) => !located.outlastsFix).map(record));
   }
 
   outcome(): Outcome {
@@ -95,16 +96,16 @@ class Run {
       const fresh = found.filter(
         (located) => mayFix && this.isWanted(located) && !seen.has(located.fix) && seen.add(located.fix),
       );
-      return fresh.flatMap(({ fix }) => pathsOf(fix)).filter((other) => !latest.has(other));
+      return flatMapped(fresh, ({ fix }) => pathsOf(fix)).filter((other) => !latest.has(other));
     });
-    return checked.flatMap((path) => latest.get(path) ?? []);
+    return flatMapped(checked, (path) => latest.get(path) ?? []);
   }
 
   /** Returns the files to check again. */
   private fix(wanted: Located[], latest: Map<string, Located[]>): string[] {
     const taken = applyFixes(new Set(wanted.map(({ fix }) => fix as Fix)), this.session);
     if (taken.size === 0) return [];
-    for (const done of record(wanted.filter(({ fix }) => taken.has(fix as Fix)))) this.fixed.push(done);
+    for (const located of wanted) if (taken.has(located.fix as Fix)) this.fixed.push(record(located));
     const next = new Set(wanted.map(({ path }) => path));
     for (const paths of [...taken].map(pathsOf)) {
       for (const path of paths) {

@@ -1,9 +1,9 @@
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { FRAMEWORKS } from '../../js/frameworks.js';
 import type { Target } from '../../phpunit/version.js';
 import { RULES } from '../../rules/index.js';
 import { cached } from '../../text/collections.js';
-import { foldersUpFrom, portablePath } from '../../text/paths.js';
+import { foldersUpFrom, pathIn, portablePath } from '../../text/paths.js';
 import { UsageError } from '../errors.js';
 import type { FileStore } from '../files/file-store.js';
 import { PathRules } from '../files/path-rules.js';
@@ -31,6 +31,7 @@ function checkOptions({ to, from, only = [], skip = [], framework }: Settings): 
 
 /** Each file goes by the testshift.json and composer.json nearest to it, so that it is judged the same in any run. */
 export class SettingsResolver {
+  private readonly byFile = new Map<string, Resolved>();
   private readonly byFolder = new Map<string, Resolved>();
   private readonly bySources = new Map<string, Resolved>();
   private readonly requirements = new Map<string, Requirement | undefined>();
@@ -45,20 +46,23 @@ export class SettingsResolver {
   }
 
   forFile(path: string): Resolved {
-    const folder = dirname(path);
-    return cached(this.byFolder, folder, () => {
-      const settingsPath = this.findUp('testshift.json', folder) ?? this.findUp('testshift.json', this.cwd);
-      const manifests = foldersUpFrom(folder, this.store.rootOf(path)).map((above) => join(above, 'composer.json'));
-      const composerPath = manifests.find((candidate) => this.requirementIn(candidate));
-      return cached(this.bySources, `${settingsPath}\0${composerPath}`, () => this.resolve(settingsPath, composerPath));
-    });
+    return cached(this.byFile, path, () =>
+      cached(this.byFolder, dirname(path), (folder) => this.forFolder(folder, path)),
+    );
   }
 
   /** The nearest file of this name at or above a folder, within its project. */
   findUp(name: string, folder: string): string | undefined {
-    return foldersUpFrom(folder, this.store.rootOf(join(folder, name)))
-      .map((above) => join(above, name))
+    return foldersUpFrom(folder, this.store.rootOf(pathIn(folder, name)))
+      .map((above) => pathIn(above, name))
       .find((path) => this.store.exists(path));
+  }
+
+  private forFolder(folder: string, file: string): Resolved {
+    const settingsPath = this.findUp('testshift.json', folder) ?? this.findUp('testshift.json', this.cwd);
+    const manifests = foldersUpFrom(folder, this.store.rootOf(file)).map((above) => pathIn(above, 'composer.json'));
+    const composerPath = manifests.find((candidate) => this.requirementIn(candidate));
+    return cached(this.bySources, `${settingsPath}\0${composerPath}`, () => this.resolve(settingsPath, composerPath));
   }
 
   private requirementIn(path: string): Requirement | undefined {

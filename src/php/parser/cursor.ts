@@ -56,11 +56,11 @@ export class Cursor {
   }
 
   expect(key: string): Token {
-    return this.at(key) ? this.advance() : this.fail(`"${key}"`);
+    return this.token.key === key ? this.advance() : this.fail(`"${key}"`);
   }
 
   expectKind(kind: Token['kind']): Token {
-    return this.atKind(kind) ? this.advance() : this.fail(`a ${kind}`);
+    return this.token.kind === kind ? this.advance() : this.fail(`a ${kind}`);
   }
 
   fail(expected: string): never {
@@ -69,15 +69,16 @@ export class Cursor {
   }
 
   /** Items separated by commas, up to and including `close`. */
-  list<T>(close: string, parseItem: () => T): T[] {
+  list<T>(close: string, parseItem: (cursor: Cursor) => T): T[] {
     const items: T[] = [];
-    while (!this.at(close)) {
+    while (this.token.key !== close) {
       if (this.accept(',')) continue;
-      items.push(parseItem());
-      if (!this.at(',')) break;
+      items.push(parseItem(this));
+      if (this.token.key !== ',') break;
     }
     this.expect(close);
-    return items;
+    // A pushed-to array keeps room for 16 more, which would be most of a tree.
+    return items.slice();
   }
 
   descend(): void {

@@ -33,29 +33,14 @@ function parseHead(cursor: Cursor): Head {
   return { previousEnd, headStart, attributes, signatureStart: cursor.token.start, modifiers: parseModifiers(cursor) };
 }
 
-function declare(cursor: Cursor, head: Head, name: Token, label: string): Declaration {
+/** A declaration starts at the first of these comments that is its own. */
+function takeLeadingComments(cursor: Cursor, head: Head): Pick<Declaration, 'comments' | 'doc' | 'start'> {
   const comments = cursor.takeComments();
   const doc = comments.findLast(isDocComment);
-  const { file, namespace } = cursor.scope;
   const first = comments.find(
-    (comment) => comment === doc || (comment.start >= head.previousEnd && file.startsLine(comment.start)),
+    (comment) => comment === doc || (comment.start >= head.previousEnd && cursor.scope.file.startsLine(comment.start)),
   );
-  return {
-    name: name.text,
-    nameRange: { start: name.start, end: name.end },
-    label,
-    file,
-    namespace,
-    comments,
-    doc,
-    tags: readTags(doc),
-    attributes: head.attributes,
-    modifiers: head.modifiers,
-    headStart: head.headStart,
-    signatureStart: head.signatureStart,
-    start: Math.min(head.headStart, first?.start ?? head.headStart),
-    end: name.end,
-  };
+  return { comments, doc, start: Math.min(head.headStart, first?.start ?? head.headStart) };
 }
 
 export function parseClass(cursor: Cursor): void {
@@ -85,8 +70,23 @@ function parseClassRest(cursor: Cursor, head: Head, kind: ClassLike['kind'], nam
   parseReturnType(cursor);
   const extended = cursor.accept('extends') ? parseNames(cursor) : [];
   const implemented = cursor.accept('implements') ? parseNames(cursor) : [];
-  const type: ClassLike = Object.assign(declare(cursor, head, name, fullName || 'class@anonymous'), {
+  const { comments, doc, start } = takeLeadingComments(cursor, head);
+  const type: ClassLike = {
     kind,
+    name: name.text,
+    nameRange: name,
+    label: fullName || 'class@anonymous',
+    file: cursor.scope.file,
+    namespace: cursor.scope.namespace,
+    comments,
+    doc,
+    tags: readTags(doc),
+    attributes: head.attributes,
+    modifiers: head.modifiers,
+    headStart: head.headStart,
+    signatureStart: head.signatureStart,
+    start,
+    end: 0,
     fullName,
     parent: kind === 'class' ? extended[0] : undefined,
     interfaces: kind === 'interface' ? extended : implemented,
@@ -96,7 +96,7 @@ function parseClassRest(cursor: Cursor, head: Head, kind: ClassLike['kind'], nam
     properties: [],
     constants: [],
     braces: { start: cursor.expect('{').start, end: 0 },
-  });
+  };
   while (!cursor.accept('}')) parseMember(cursor, type);
   type.end = type.braces.end = cursor.lastEnd;
   cursor.classes.push(type);
@@ -120,21 +120,35 @@ function parseMethod(cursor: Cursor, head: Head, owner: ClassLike): Method {
   const keywordStart = cursor.advance().start;
   cursor.accept('&');
   const name = cursor.expectKind('name');
-  const declaration = declare(cursor, head, name, `${owner.label}::${name.text}`);
+  const { comments, doc, start } = takeLeadingComments(cursor, head);
   const parameters = parseParameters(cursor);
   const parametersEnd = cursor.lastEnd;
   const returnType = parseReturnType(cursor);
   const braces = cursor.accept(';') ? undefined : cursor.skipBraces();
-  return Object.assign(declaration, {
-    kind: 'method' as const,
+  return {
+    kind: 'method',
+    name: name.text,
+    key: name.text.toLowerCase(),
+    nameRange: name,
+    label: `${owner.label}::${name.text}`,
+    file: owner.file,
+    namespace: owner.namespace,
+    comments,
+    doc,
+    tags: readTags(doc),
+    attributes: head.attributes,
+    modifiers: head.modifiers,
+    headStart: head.headStart,
+    signatureStart: head.signatureStart,
+    start,
+    end: cursor.lastEnd,
     owner,
     keywordStart,
     parameters,
     parametersEnd,
     returnType,
     braces,
-    end: cursor.lastEnd,
-  });
+  };
 }
 
 function parseFields(

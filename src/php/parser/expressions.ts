@@ -34,7 +34,8 @@ const BINDING = new Map(
 );
 const bindingOf = (operator: string): number => BINDING.get(operator) ?? 0;
 
-const ENDS_EXPRESSION = [',', ')', ';', ']'];
+const NO_CHILDREN: readonly Node[] = [];
+const endsExpression = (key: string): boolean => key === ',' || key === ')' || key === ';' || key === ']';
 const ASSIGNMENTS = new Set('= += -= *= /= .= %= &= |= ^= **= <<= >>= ??='.split(' '));
 const CASTS = /^(int|integer|bool|boolean|float|double|real|string|binary|array|object|unset|void)$/;
 const PREFIXES = new Map([
@@ -48,15 +49,22 @@ const PREFIXES = new Map([
 export const isAssignment = (operator: string): boolean => ASSIGNMENTS.has(operator);
 
 function operation(cursor: Cursor, start: number, operator: string, children: Node[]): Node {
-  return adopt({ kind: 'operation', start, end: cursor.lastEnd, children, operator });
+  return adopt({ kind: 'operation', parent: undefined, start, end: cursor.lastEnd, children, operator });
 }
 
-export const nameNode = ({ start, end, text }: Token): Name => ({ kind: 'name', start, end, children: [], name: text });
+export const nameNode = ({ start, end, text }: Token): Name => ({
+  kind: 'name',
+  parent: undefined,
+  start,
+  end,
+  children: NO_CHILDREN,
+  name: text,
+});
 
 export function parseExpression(cursor: Cursor, tighterThan = 0): Node {
   cursor.descend();
   let left = parseUnary(cursor);
-  for (let operator = cursor.token.key; !ENDS_EXPRESSION.includes(operator); operator = cursor.token.key) {
+  for (let operator = cursor.token.key; !endsExpression(operator); operator = cursor.token.key) {
     // An assignment binds to the variable before it, whatever stands further left.
     const isAssigning = ASSIGNMENTS.has(operator);
     const binding = bindingOf(isAssigning ? '=' : operator);
@@ -76,7 +84,7 @@ export function parseExpression(cursor: Cursor, tighterThan = 0): Node {
 
 function parseUnary(cursor: Cursor): Node {
   const { key, start } = cursor.token;
-  const binding = PREFIXES.get(key);
+  const binding = key === '' ? undefined : PREFIXES.get(key);
   if (binding !== undefined) {
     cursor.advance();
     return operation(cursor, start, key, [parseExpression(cursor, binding)]);
@@ -94,7 +102,7 @@ function parseUnary(cursor: Cursor): Node {
 function parseYield(cursor: Cursor): Node {
   const { start } = cursor.advance();
   if (cursor.accept('from')) return operation(cursor, start, 'yield from', [parseExpression(cursor, bindingOf('='))]);
-  return operation(cursor, start, 'yield', ENDS_EXPRESSION.includes(cursor.token.key) ? [] : [parseItem(cursor)]);
+  return operation(cursor, start, 'yield', endsExpression(cursor.token.key) ? [] : [parseItem(cursor)]);
 }
 
 function parsePrimary(cursor: Cursor): Node {
@@ -102,8 +110,8 @@ function parsePrimary(cursor: Cursor): Node {
   if (kind === 'variable' || kind === 'string' || kind === 'number') {
     cursor.advance();
     return kind === 'variable'
-      ? { kind, start, end, children: [], name: text }
-      : { kind, start, end, children: [], text };
+      ? { kind, parent: undefined, start, end, children: NO_CHILDREN, name: text }
+      : { kind, parent: undefined, start, end, children: NO_CHILDREN, text };
   }
   switch (key) {
     case '(':
@@ -141,8 +149,8 @@ export function parseEnclosed(cursor: Cursor, open: string, close: string): Node
 
 function parseArray(cursor: Cursor, start: number, close: string): Node {
   cursor.advance();
-  const items = cursor.list(close, () => parseItem(cursor));
-  return adopt({ kind: 'array', start, end: cursor.lastEnd, children: items, items });
+  const items = cursor.list(close, parseItem);
+  return adopt({ kind: 'array', parent: undefined, start, end: cursor.lastEnd, children: items, items });
 }
 
 export function parseItem(cursor: Cursor, label?: Token): Item {
@@ -154,6 +162,7 @@ export function parseItem(cursor: Cursor, label?: Token): Item {
   if (key) value = parseExpression(cursor);
   return adopt({
     kind: 'item',
+    parent: undefined,
     start,
     end: cursor.lastEnd,
     children: key ? [key, value] : [value],
@@ -166,12 +175,14 @@ export function parseItem(cursor: Cursor, label?: Token): Item {
 
 export function parseArguments(cursor: Cursor): Item[] {
   cursor.expect('(');
-  return cursor.list(')', () => {
-    if (!cursor.atKind('name') || cursor.peek().key !== ':') return parseItem(cursor);
-    const label = cursor.advance();
-    cursor.advance();
-    return parseItem(cursor, label);
-  });
+  return cursor.list(')', parseArgument);
+}
+
+function parseArgument(cursor: Cursor): Item {
+  if (!cursor.atKind('name') || cursor.peek().key !== ':') return parseItem(cursor);
+  const label = cursor.advance();
+  cursor.advance();
+  return parseItem(cursor, label);
 }
 
 function parsePostfix(cursor: Cursor, first: Node, allowsCalls: boolean): Node {
@@ -182,7 +193,7 @@ function parsePostfix(cursor: Cursor, first: Node, allowsCalls: boolean): Node {
     else if (key === '++' || key === '--') node = operation(cursor, node.start, cursor.advance().key, [node]);
     else if (key === '[' || (key === '{' && isOldStringOffset(cursor, node))) {
       cursor.advance();
-      const index = cursor.list(key === '[' ? ']' : '}', () => parseExpression(cursor));
+      const index = cursor.list(key === '[' ? ']' : '}', parseExpression);
       node = operation(cursor, node.start, '[]', [node, ...index]);
     } else return node;
   }
@@ -204,6 +215,7 @@ function parseMember(cursor: Cursor, receiver: Node, allowsCalls: boolean): Node
   const children = isFixed ? [receiver] : [receiver, selector];
   return adopt({
     kind: 'member',
+    parent: undefined,
     start: receiver.start,
     end: cursor.lastEnd,
     children,
@@ -217,13 +229,13 @@ function parseCall(cursor: Cursor, selector: Node, receiver?: Node, isStatic = f
   const open = cursor.token.start;
   const args = parseArguments(cursor);
   const name = selector.kind === 'name' ? selector.name : '';
-  const children: Node[] = receiver ? [receiver] : [];
-  if (name === '') children.push(selector);
+  const children: Node[] = name === '' ? [selector, ...args] : args;
   const call = adopt<Call>({
     kind: 'call',
+    parent: undefined,
     start: (receiver ?? selector).start,
     end: cursor.lastEnd,
-    children: children.concat(args),
+    children: receiver ? [receiver, ...children] : children,
     receiver,
     isStatic,
     name,
@@ -250,11 +262,11 @@ function parseNew(cursor: Cursor): Node {
   const { start } = cursor.advance();
   if (cursor.at('class') || cursor.at('#[') || cursor.at('readonly')) {
     const { type, args } = parseAnonymousClass(cursor);
-    return adopt({ kind: 'new', start, end: cursor.lastEnd, children: args, anonymous: type });
+    return adopt({ kind: 'new', parent: undefined, start, end: cursor.lastEnd, children: args, anonymous: type });
   }
   const type = parsePostfix(cursor, cursor.atKind('name') ? nameNode(cursor.advance()) : parsePrimary(cursor), false);
   const args = cursor.at('(') ? parseArguments(cursor) : [];
-  return adopt({ kind: 'new', start, end: cursor.lastEnd, children: [type, ...args], type });
+  return adopt({ kind: 'new', parent: undefined, start, end: cursor.lastEnd, children: [type, ...args], type });
 }
 
 /** Also a named function, which is as much a world of its own. */
@@ -271,6 +283,7 @@ export function parseClosure(cursor: Cursor): Node {
   const body = isArrow && cursor.expect('=>') ? parseExpression(cursor) : parseFunctionBody(cursor);
   return adopt({
     kind: 'closure',
+    parent: undefined,
     start,
     end: cursor.lastEnd,
     children: [...captures, body],

@@ -45,16 +45,18 @@ export function parseReturnType(cursor: Cursor): TypeHint | undefined {
 
 export function parseParameters(cursor: Cursor): Parameter[] {
   cursor.expect('(');
-  return cursor.list(')', () => {
-    parseAttributes(cursor);
-    parseModifiers(cursor);
-    const { start } = cursor.token;
-    const type = parseType(cursor);
-    cursor.accept('&');
-    const isVariadic = cursor.accept('...');
-    const name = cursor.expectKind('variable').text;
-    const defaultValue = cursor.accept('=') ? parseExpression(cursor) : undefined;
-    if (cursor.at('{')) cursor.skipBraces();
-    return { name, type, defaultValue, isVariadic, start, end: cursor.lastEnd };
-  });
+  return cursor.list(')', parseParameter);
+}
+
+function parseParameter(cursor: Cursor): Parameter {
+  parseAttributes(cursor);
+  parseModifiers(cursor);
+  const { start } = cursor.token;
+  const type = parseType(cursor);
+  cursor.accept('&');
+  const isVariadic = cursor.accept('...');
+  const name = cursor.expectKind('variable').text;
+  const defaultValue = cursor.accept('=') ? parseExpression(cursor) : undefined;
+  if (cursor.at('{')) cursor.skipBraces();
+  return { name, type, defaultValue, isVariadic, start, end: cursor.lastEnd };
 }

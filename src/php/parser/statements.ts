@@ -25,7 +25,7 @@ export function parseStatements(cursor: Cursor): Block {
   while (!cursor.atKind('end') && !ENDS_LIST.has(cursor.token.key)) {
     if (!cursor.accept(';')) children.push(parseOrPassOver(cursor));
   }
-  return adopt({ kind: 'block', start, end: cursor.lastEnd, children });
+  return adopt({ kind: 'block', parent: undefined, start, end: cursor.lastEnd, children });
 }
 
 export function parseBlock(cursor: Cursor): Block {
@@ -45,7 +45,13 @@ export function parseFunctionBody(cursor: Cursor): Block {
   } catch (error) {
     rewind(cursor, error, start, callCount);
     const { end } = cursor.skipBraces();
-    return adopt({ kind: 'block', start, end, children: [statement(cursor, start, 'unparsed', [])] });
+    return adopt({
+      kind: 'block',
+      parent: undefined,
+      start,
+      end,
+      children: [statement(cursor, start, 'unparsed', [])],
+    });
   } finally {
     cursor.functionDepth--;
   }
@@ -74,7 +80,7 @@ function parseOrPassOver(cursor: Cursor): Node {
 }
 
 function statement(cursor: Cursor, start: number, keyword: string, children: Node[]): Node {
-  return adopt({ kind: 'statement', start, end: cursor.lastEnd, children, keyword });
+  return adopt({ kind: 'statement', parent: undefined, start, end: cursor.lastEnd, children, keyword });
 }
 
 function parseStatement(cursor: Cursor): Node {
@@ -84,12 +90,7 @@ function parseStatement(cursor: Cursor): Node {
   const children = parseKeywordStatement(cursor);
   if (children) return statement(cursor, start, key, children);
   // Several expressions follow `<?=`.
-  return statement(
-    cursor,
-    start,
-    '',
-    cursor.list(';', () => parseExpression(cursor)),
-  );
+  return statement(cursor, start, '', cursor.list(';', parseExpression));
 }
 
 /** The parts of the statement that a keyword starts here, if one does. */
@@ -112,7 +113,7 @@ function parseKeywordStatement(cursor: Cursor): Node[] | undefined {
       cursor.advance();
       const body = parseBody(cursor);
       cursor.expect('while');
-      return [body, ...cursor.list(';', () => parseExpression(cursor))];
+      return [body, ...cursor.list(';', parseExpression)];
     }
     case 'case':
     case 'default': {
@@ -151,7 +152,7 @@ function parseKeywordStatement(cursor: Cursor): Node[] | undefined {
 
 function parseOperands(cursor: Cursor): Node[] {
   cursor.advance();
-  return cursor.list(';', () => parseExpression(cursor));
+  return cursor.list(';', parseExpression);
 }
 
 /** One statement, or after a colon all up to the word that ends them. */
@@ -193,10 +194,10 @@ function parseHeadAndBody(cursor: Cursor): Node[] {
 /** For `foreach`: what is iterated, then an item with the variables. */
 function parseLoopHead(cursor: Cursor, keyword: string): Node[] {
   cursor.expect('(');
-  if (keyword === 'for') return [';', ';', ')'].flatMap((close) => cursor.list(close, () => parseExpression(cursor)));
+  if (keyword === 'for') return [';', ';', ')'].flatMap((close) => cursor.list(close, parseExpression));
   const subject = parseExpression(cursor);
   cursor.expect('as');
-  return [subject, ...cursor.list(')', () => parseItem(cursor))];
+  return [subject, ...cursor.list(')', parseItem)];
 }
 
 function parseTry(cursor: Cursor): Node {
@@ -207,6 +208,7 @@ function parseTry(cursor: Cursor): Node {
   const last = cursor.accept('finally') ? parseBlock(cursor) : undefined;
   return adopt({
     kind: 'try',
+    parent: undefined,
     start,
     end: cursor.lastEnd,
     children: [body, ...catches, ...(last ? [last] : [])],
@@ -225,5 +227,14 @@ function parseCatch(cursor: Cursor): Catch {
   const variable = cursor.atKind('variable') ? cursor.advance().text : undefined;
   cursor.expect(')');
   const body = parseBlock(cursor);
-  return adopt({ kind: 'catch', start, end: cursor.lastEnd, children: [body], types, variable, body });
+  return adopt({
+    kind: 'catch',
+    parent: undefined,
+    start,
+    end: cursor.lastEnd,
+    children: [body],
+    types,
+    variable,
+    body,
+  });
 }

@@ -47,7 +47,7 @@ function* inCode(file: PhpFile): Generator<Mention> {
   const isClassPosition = (index: number): boolean =>
     !/^(\??->|::|function|const|as)$/.test(tokens[index - 1]?.key ?? '');
   const written: Pick<Token, 'text' | 'start' | 'end'>[] = tokens.filter(
-    (token, index) => token.kind === 'name' && /^\\?phpunit_/.test(token.key) && isClassPosition(index),
+    (token, index) => token.kind === 'name' && /^\\?phpunit_/i.test(token.text) && isClassPosition(index),
   );
   const documented = comments.flatMap((comment) =>
     [...comment.text.matchAll(DOC_TYPE)].flatMap((tag) =>

@@ -34,7 +34,7 @@ export const removedApi: Rule = {
           };
       }
       for (const method of type.methods) {
-        const since = finalSince(method.name.toLowerCase(), target.to);
+        const since = finalSince(method.key, target.to);
         const advice =
           hasModifier(method, 'private') || !method.name.startsWith('assert')
             ? 'Rename it.'

@@ -1,4 +1,4 @@
-import { type ExpectedException, readExpectedException } from '../../annotations/expected-exception.js';
+import { type ExpectedException, isExceptionTag, readExpectedException } from '../../annotations/expected-exception.js';
 import { callsIn } from '../../php/file.js';
 import { classValue } from '../../php/literals.js';
 import { shortName } from '../../php/namespace.js';
@@ -6,6 +6,7 @@ import type { Method } from '../../php/outline.js';
 import { type Call, isOnSelf } from '../../php/syntax.js';
 import { oldestOf, type Target } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
+import { cached } from '../../text/collections.js';
 import { looksLikeCode } from './annotation-values.js';
 
 export const EXPECTATION_CALL = /expectException|setExpectedException|expect(Warning|Notice|Error|Deprecation)/i;
@@ -16,10 +17,13 @@ export const messageMethod = (target: Target): string =>
 export const patternMethod = (target: Target): string =>
   target.to.atLeast('8.4') ? 'expectExceptionMessageMatches' : 'expectExceptionMessageRegExp';
 
+const readings = new WeakMap<Method, ExpectedException | undefined>();
+
 export function annotatedExpectation(method: Method, suite: Suite): ExpectedException | undefined {
-  return method.tags.length === 0
-    ? undefined
-    : readExpectedException(method.tags, (word) => looksLikeCode(word, method.file, suite));
+  if (!method.tags.some(isExceptionTag)) return undefined;
+  return cached(readings, method, () =>
+    readExpectedException(method.tags, (word) => looksLikeCode(word, method.file, suite)),
+  );
 }
 
 export const isExpectation = (call: Call): boolean =>

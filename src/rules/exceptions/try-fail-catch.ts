@@ -57,7 +57,7 @@ export const tryFailCatch: Rule = {
 };
 
 interface Idiom {
-  action: Node[];
+  action: readonly Node[];
   /** The last statement that the idiom takes up. */
   last: Node;
 }

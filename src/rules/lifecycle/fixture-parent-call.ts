@@ -16,16 +16,13 @@ export const fixtureParentCall: Rule = {
 
   *php(file, { suite }) {
     for (const method of file.methods) {
-      if (!FIXTURE_METHODS.has(method.name.toLowerCase()) || !method.braces || !suite.tests.isTestClass(method.owner))
-        continue;
+      if (!FIXTURE_METHODS.has(method.key) || !method.braces || !suite.tests.isTestClass(method.owner)) continue;
       const skipped = overriddenWork(method, suite);
       // An empty override is there to switch the parent's work off.
       if (!skipped || isInPackage(skipped.file.path) || bodyOf(method)?.block.children.length === 0) continue;
       const callsIt = method.owner.methods
         .flatMap((caller) => callsIn(caller, FIXTURE_NAME))
-        .some(
-          (call) => call.isStatic && call.key === method.name.toLowerCase() && !isWord(call.receiver, 'self', 'static'),
-        );
+        .some((call) => call.isStatic && call.key === method.key && !isWord(call.receiver, 'self', 'static'));
       if (!callsIt)
         yield {
           at: method.nameRange,
@@ -40,8 +37,7 @@ function overriddenWork(method: Method, suite: Suite): Method | undefined {
   const parent = suite.hierarchy.parentOf(method.owner);
   for (const above of parent ? suite.hierarchy.declarationsOf(parent, method.name) : []) {
     const statements = bodyOf(above)?.block.children ?? [];
-    const isRelay = (call: Call | undefined): boolean =>
-      isWord(call?.receiver, 'parent') && call?.key === method.name.toLowerCase();
+    const isRelay = (call: Call | undefined): boolean => isWord(call?.receiver, 'parent') && call?.key === method.key;
     const callsEmptyHook = (call: Call | undefined): boolean => {
       const hook = call && isOnSelf(call) ? suite.hierarchy.findMethod(method.owner, call.key) : undefined;
       return hook !== undefined && bodyOf(hook)?.block.children.length === 0;

@@ -5,6 +5,7 @@ import type { Method } from '../../php/outline.js';
 import { callOf, hasKeyword, isOperation, isWord, isYield, type Node, ownNodes } from '../../php/syntax.js';
 import { FIXTURE_METHODS } from '../../phpunit/names.js';
 import { mayPredate, type Target } from '../../phpunit/version.js';
+import { flatMapped } from '../../text/collections.js';
 import type { Edit } from '../../text/source-text.js';
 import { isInert } from '../exceptions/throwing.js';
 import { type Context, notice, type Problem, type Rule, safeFix } from '../rule.js';
@@ -18,8 +19,8 @@ export const fixtureSignature: Rule = {
   triggers: /function\s+(setUp|tearDown|assertP(re|ost)Conditions|onNotSuccessfulTest)/i,
 
   *php(file, context) {
-    for (const method of file.allClasses.flatMap((type) => type.methods)) {
-      const key = method.name.toLowerCase();
+    for (const method of flatMapped(file.allClasses, (type) => type.methods)) {
+      const { key } = method;
       if (
         FIXTURE_METHODS.has(key) &&
         !/^(void|never)$/i.test(method.returnType?.text ?? '') &&
@@ -57,9 +58,7 @@ function addVoid(method: Method, { suite }: Context): Problem {
     suite.calls
       .callersOf(method)
       .some((caller) =>
-        bodyOf(caller)?.calls.some(
-          (call) => call.key === method.name.toLowerCase() && !hasKeyword(call.parent, '', 'return'),
-        ),
+        bodyOf(caller)?.calls.some((call) => call.key === method.key && !hasKeyword(call.parent, '', 'return')),
       );
   if (nodes.some(isYield) || hidesReturn || isValueUsed)
     return { at, message: `${message} First move the value that it hands back to a method or property of its own.` };

@@ -26,7 +26,7 @@ export const removedExtension: Rule = {
     for (const type of file.classes) {
       yield* listenerProblems(type, to);
       for (const method of type.methods) {
-        if (CLOSED_METHODS.has(method.name.toLowerCase()) && to.atLeast('10') && suite.tests.isTestClass(type))
+        if (CLOSED_METHODS.has(method.key) && to.atLeast('10') && suite.tests.isTestClass(type))
           yield* overrideProblems(method, to);
       }
     }
@@ -62,7 +62,7 @@ function* listenerProblems(type: ClassLike, version: Version): Generator<Problem
 }
 
 function* overrideProblems(method: Method, version: Version): Generator<Problem> {
-  const { since = '', advice } = CLOSED_METHODS.get(method.name.toLowerCase()) ?? {};
+  const { since = '', advice } = CLOSED_METHODS.get(method.key) ?? {};
   if (version.atLeast(since)) {
     yield {
       at: method.nameRange,

@@ -3,7 +3,7 @@ import type { Tag } from '../../annotations/tags.js';
 import type { PhpFile } from '../../php/file.js';
 import type { Version } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
-import { cached, reachable } from '../../text/collections.js';
+import { cached, flatMapped, reachable } from '../../text/collections.js';
 import type { Edit } from '../../text/source-text.js';
 import { type Context, type Fix, notice, type Problem, safeFix, unsafeFix } from '../rule.js';
 import { addAttributes } from './attributes.js';
@@ -46,7 +46,7 @@ export function* attributeProblems(
   );
   const mayConvert = (tag: Tag): boolean =>
     ruleFor(tag) === rule && (isMetadataTag(tag) || isFilteredAuthor(tag, file, suite));
-  for (const declaration of suite.tests.classesIn(file).flatMap((type): Annotated[] => [type, ...type.methods])) {
+  for (const declaration of suite.tests.declarationsIn(file)) {
     if (!declaration.tags.some(mayConvert)) continue;
     const { conversion, edits, links } = planner.unitOf(declaration);
     const own = conversion.tags.filter(
@@ -121,8 +121,8 @@ class Planner {
 
   private decide(units: Unit[]): Plan {
     const { target, isActive } = this.context;
-    const edits = units.flatMap((unit) => unit.edits);
-    const obstacle = units.flatMap(({ declaration, conversion }) => {
+    const edits = flatMapped(units, (unit) => unit.edits);
+    const obstacle = flatMapped(units, ({ declaration, conversion }) => {
       const switchedOff = conversion.tags.find(
         (tag) => declaration.tags.includes(tag) && !isActive(ruleFor(tag), declaration.file, tag.start),
       );
@@ -134,7 +134,7 @@ class Planner {
       );
     })[0];
     if (obstacle) return { advice: obstacle, hasWork: true };
-    const [loss] = units.flatMap((unit) => unit.conversion.losses);
+    const [loss] = flatMapped(units, (unit) => unit.conversion.losses);
     // Up to 11 the annotations still work, so leaving them loses nothing. From 12 it loses them all.
     if (loss && target.to.below('12') && edits.length > 0)
       return { advice: loss, fix: unsafeFix(edits), hasWork: true };

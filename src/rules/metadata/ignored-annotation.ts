@@ -27,7 +27,7 @@ export const ignoredAnnotation: Rule = {
 
   *php(file, context) {
     const { suite } = context;
-    for (const declaration of suite.tests.classesIn(file).flatMap((type): Annotated[] => [type, ...type.methods])) {
+    for (const declaration of suite.tests.declarationsIn(file)) {
       if (declaration.comments.length === 0) continue;
       yield* inOtherComments(declaration, declaration.tags);
       yield* misspelt(declaration.tags, (name) => declaration.namespace.importOf(name) !== undefined);

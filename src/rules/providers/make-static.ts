@@ -1,13 +1,13 @@
 import { bodyOf } from '../../php/file.js';
 import { isInterpolated } from '../../php/literals.js';
-import { hasModifier, type Method } from '../../php/outline.js';
+import { hasModifier, isHiding, type Method } from '../../php/outline.js';
 import { type Call, descendants, isOnSelf, isVariable, isWord, type Node } from '../../php/syntax.js';
 import { isStaticIn } from '../../phpunit/final-methods.js';
 import { isPhpunitClass } from '../../phpunit/names.js';
 import type { Version } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
 import { isFixtureOrHook } from '../../suite/tests.js';
-import { reachable } from '../../text/collections.js';
+import { flatMapped, reachable } from '../../text/collections.js';
 import type { Edit } from '../../text/source-text.js';
 
 /** The edits that make a provider public and static, with all that has to change along with it. */
@@ -33,14 +33,14 @@ export class StaticPlan {
   private familyOf(start: Method): Method[] {
     const { hierarchy } = this.suite;
     return reachable([start], ({ owner, name }) =>
-      [owner, ...hierarchy.heirsOf(owner)].flatMap((type) => hierarchy.declarationsOf(type, name)),
+      flatMapped([owner, ...hierarchy.heirsOf(owner)], (type) => hierarchy.declarationsOf(type, name)),
     );
   }
 
   /** Returns the methods that have to follow. */
   private convert(method: Method): Method[] {
     const { file, owner } = method;
-    const hidden = method.modifiers.find(({ name }) => name === 'private' || name === 'protected');
+    const hidden = method.modifiers.find(isHiding);
     if (hidden && this.providers.has(method)) this.edits.push(file.replace(hidden, 'public'));
     if (hasModifier(method, 'static')) return [];
     const isRunByPhpunit = this.suite.tests.isTest(method) || isFixtureOrHook(method);
@@ -55,7 +55,8 @@ export class StaticPlan {
 
     const body = bodyOf(method);
     if (body?.unparsed) this.doubt = `a part of ${method.name}() could not be parsed`;
-    return (body ? descendants(body.block) : []).flatMap((node) =>
+    const mayUseInstance = body && file.bodyMatches(method, /\$this|self|static|parent/i);
+    return flatMapped(mayUseInstance ? descendants(body.block) : [], (node) =>
       node.kind === 'call' && isOnSelf(node) ? this.redirect(node, method) : this.inspect(node, method),
     );
   }

@@ -6,7 +6,7 @@ import type { Item } from '../../php/syntax.js';
 import { mayPredate } from '../../phpunit/version.js';
 import { dependenciesOf } from '../../suite/metadata.js';
 import type { DataSet, DataSets, Provider } from '../../suite/providers.js';
-import { groupBy } from '../../text/collections.js';
+import { flatMapped, groupBy, isDefined } from '../../text/collections.js';
 import type { Edit, Range } from '../../text/source-text.js';
 import { type Context, notice, type Problem, type Rule, safeFix, unsafeFix } from '../rule.js';
 import { DATA_PROVIDER, everyHost, type ProvidedTest, providedTests } from './uses.js';
@@ -122,7 +122,7 @@ function* rebind(
 function* checkAllSets({ test, providers }: ProvidedTest, { suite, target }: Context): Generator<Problem> {
   const all = providers.map((provider) => suite.providers.dataSets(provider));
   const at: Range = providers[0]?.use.at ?? test.nameRange;
-  const sets = all.flatMap((data) => data.sets);
+  const sets = flatMapped(all, (data) => data.sets);
   const skips = providers.some(({ method }) => method && callsIn(method, /markTestSkipped/i).length > 0);
   if (sets.length === 0 && all.every((data) => data.isComplete) && !skips) {
     yield {
@@ -130,7 +130,7 @@ function* checkAllSets({ test, providers }: ProvidedTest, { suite, target }: Con
       message: `${test.name}() has no data sets. PHPUnit 9 skipped it, but from 10 that is an error. Add a set, or remove the test.`,
     };
   }
-  const names = all.flatMap((data) => [...new Set(data.sets.flatMap((set) => set.name ?? []))]);
+  const names = flatMapped(all, (data) => [...new Set(data.sets.map((set) => set.name).filter(isDefined))]);
   for (const [name, uses] of groupBy(names, (each) => each)) {
     if (uses.length > 1)
       yield {

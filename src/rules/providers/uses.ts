@@ -3,6 +3,7 @@ import type { ClassLike, Method } from '../../php/outline.js';
 import { providersOf } from '../../suite/metadata.js';
 import type { Provider } from '../../suite/providers.js';
 import type { Suite } from '../../suite/suite.js';
+import { flatMapped } from '../../text/collections.js';
 
 export const DATA_PROVIDER = /dataProvider/i;
 
@@ -14,12 +15,10 @@ export interface ProvidedTest {
 
 /** A file's tests that have providers, once for each class that `runnersOf` gives. */
 export function providedTests(file: PhpFile, suite: Suite, runnersOf: (test: Method) => ClassLike[]): ProvidedTest[] {
-  return suite.tests
-    .declaredIn(file)
-    .filter((test) => providersOf(test).length > 0)
-    .flatMap((test) =>
-      runnersOf(test).map((runner) => ({ test, runner, providers: suite.providers.of(test, runner) })),
-    );
+  return flatMapped(
+    suite.tests.declaredIn(file).filter((test) => providersOf(test).length > 0),
+    (test) => runnersOf(test).map((runner) => ({ test, runner, providers: suite.providers.of(test, runner) })),
+  );
 }
 
 /** All classes that run a test, and its own: a library's abstract test has its subclasses elsewhere. */

@@ -125,3 +125,40 @@ describe('a provider and its override', () => {
     expect(readTree(project.cwd)).toEqual(FILES);
   });
 });
+
+describe('a provider that many classes override', () => {
+  const family = (valueIn) => ({
+    'Base.php': '<?php abstract class Base extends PHPUnit\\Framework\\TestCase { abstract public function rows(); }',
+    ...Object.fromEntries(
+      Array.from({ length: 45 }, (_, n) => [
+        `Case${n}Test.php`,
+        `<?php class Case${n}Test extends Base {
+    public function rows() { return [[${valueIn(n)}]]; }
+    /** @dataProvider rows */
+    public function testRow($row) { check($row); }
+}`,
+      ]),
+    ),
+  });
+  const options = { to: 11, only: ['provider-signature'] };
+
+  it('turns static in all of them', async () => {
+    const { cwd } = createProject(family((n) => n));
+    expect((await migrate({ cwd, ...options })).findings).toEqual([]);
+    const texts = Object.values(readTree(cwd));
+    expect(texts.filter((text) => text.includes('public static function rows'))).toHaveLength(46);
+  });
+
+  it('stays in all if some need an instance, and each of those is told its own reason', async () => {
+    const { cwd } = createProject(family((n) => (n === 20 || n === 40 ? `$this->rate${n}` : n)));
+    const { changes, findings } = await migrate({ cwd, ...options });
+    const reasonIn = (name) => /as it is: (.*?)\. /.exec(findings.find(({ file }) => file === name).message)[1];
+    expect(changes).toEqual([]);
+    expect(findings).toHaveLength(45);
+    expect(['Case0Test.php', 'Case20Test.php', 'Case40Test.php'].map(reasonIn)).toEqual([
+      'Case20Test::rows() uses $this->rate20',
+      'Case20Test::rows() uses $this->rate20',
+      'Case40Test::rows() uses $this->rate40',
+    ]);
+  });
+});

@@ -1,4 +1,5 @@
 import type { Safety, Severity } from '../rules/rule.js';
+import { compareText } from '../text/words.js';
 
 export interface Finding {
   rule: string;
@@ -65,9 +66,11 @@ export interface MigrateResult extends RunResult {
   written: boolean;
 }
 
-const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
-
-export const byFile = (a: { file: string }, b: { file: string }): number => compare(a.file, b.file);
+export const byFile = (a: { file: string }, b: { file: string }): number => compareText(a.file, b.file);
 
 export const byPlace = (a: Finding, b: Finding): number =>
-  byFile(a, b) || a.line - b.line || a.column - b.column || compare(a.rule, b.rule) || compare(a.message, b.message);
+  byFile(a, b) ||
+  a.line - b.line ||
+  a.column - b.column ||
+  compareText(a.rule, b.rule) ||
+  compareText(a.message, b.message);

@@ -1,4 +1,4 @@
-import { cached } from '../text/collections.js';
+import { Memo } from '../text/memo.js';
 import type { ParsedFile } from '../text/parsed-file.js';
 import { type Comment, contains, type Range } from '../text/source-text.js';
 
@@ -9,7 +9,7 @@ interface Suppression extends Range {
 
 const DIRECTIVE = /testshift-ignore(-file)?(?![\w-]):?[ \t]*((?:[a-z]+(?:-[a-z]+)+[ \t,]*)*)/g;
 
-const known = new WeakMap<ParsedFile, Suppression[]>();
+const known = new Memo<ParsedFile, Suppression[]>();
 
 /** A comment above a declaration covers all of it. Any other covers the next line, or its own if it follows code. */
 function reachOf(comment: Comment, file: ParsedFile): Range {
@@ -33,7 +33,7 @@ function readSuppressions(file: ParsedFile): Suppression[] {
 }
 
 export function isSuppressed(rule: string, file: ParsedFile, offset: number): boolean {
-  return cached(known, file, () => readSuppressions(file)).some(
-    (range) => contains(range, offset) && (range.rules.length === 0 || range.rules.includes(rule)),
-  );
+  return known
+    .get(file, file, readSuppressions)
+    .some((range) => contains(range, offset) && (range.rules.length === 0 || range.rules.includes(rule)));
 }

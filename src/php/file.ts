@@ -132,6 +132,7 @@ export class PhpFile extends ParsedFile {
   }
 
   override release(): void {
+    super.release();
     this.bodies = new Map();
   }
 }

@@ -1,4 +1,5 @@
 import { cached } from '../text/collections.js';
+import { Memo } from '../text/memo.js';
 import type { Edit } from '../text/source-text.js';
 import type { PhpFile } from './file.js';
 import { type ImportKind, type Namespace, sameName, shortName } from './namespace.js';
@@ -9,12 +10,12 @@ export interface Reference {
   edits: Edit[];
 }
 
-const references = new WeakMap<Namespace, Map<string, Reference>>();
-const usedNames = new WeakMap<Namespace, Set<string>>();
+const references = new Memo<Namespace, Map<string, Reference>>();
+const usedNames = new Memo<Namespace, Set<string>>();
 
 /** Every word that a namespace section may use as a class name, in code or as a doc type. In lower case. */
 function namesUsedIn(file: PhpFile, namespace: Namespace): Set<string> {
-  return cached(usedNames, namespace, () => {
+  return usedNames.get(file, namespace, () => {
     const { tokens, comments } = file.scan({ start: namespace.start, end: Math.min(namespace.end, file.text.length) });
     const names = new Set<string>();
     tokens.forEach((token, index) => {
@@ -41,7 +42,7 @@ export function referToClass(
   exists: (name: string) => boolean,
 ): Reference {
   return cached(
-    cached(references, namespace, () => new Map()),
+    references.get(file, namespace, () => new Map()),
     name,
     () => chooseReference(file, namespace, name, exists),
   );

@@ -1,4 +1,5 @@
 import { cached } from '../text/collections.js';
+import { Memo } from '../text/memo.js';
 import { WRITES_ARGUMENTS } from './builtins.js';
 import type { Parameter, Scope } from './outline.js';
 import { isAssignment } from './parser/expressions.js';
@@ -27,7 +28,7 @@ export type Write =
 
 type BodyWrite = Exclude<Write, { kind: 'parameter' }>;
 
-const writesByFunction = new WeakMap<Node, Map<string, BodyWrite[]>>();
+const writesByFunction = new Memo<Node, Map<string, BodyWrite[]>>();
 
 function writeAt(variable: Variable): BodyWrite | undefined {
   let target: Node = variable;
@@ -58,7 +59,7 @@ function writeAt(variable: Variable): BodyWrite | undefined {
 }
 
 function writesIn(root: Node, scope: Scope): Map<string, BodyWrite[]> {
-  return cached(writesByFunction, root, () => {
+  return writesByFunction.get(scope.file, root, () => {
     const writes = new Map<string, BodyWrite[]>();
     const record = (name: string, write: BodyWrite | undefined): unknown =>
       write && cached(writes, name, () => []).push(write);

@@ -39,6 +39,8 @@ export class Version {
   }
 }
 
+const LAST_WITHOUT_ATTRIBUTES = new Version(9);
+
 /** The versions that a file is migrated between. */
 export interface Target {
   /** The version that the result must run on. */
@@ -63,4 +65,4 @@ export function mayPredate(target: Target, release: string): boolean {
 
 /** The oldest version that the result must run on: kept annotations are there for PHPUnit 9. */
 export const oldestOf = ({ to, keepAnnotations }: Target): Version =>
-  keepAnnotations && to.atLeast('10') ? new Version(9) : to;
+  keepAnnotations && to.atLeast('10') ? LAST_WITHOUT_ATTRIBUTES : to;

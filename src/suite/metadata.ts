@@ -5,7 +5,8 @@ import { classValue, stringValue } from '../php/literals.js';
 import { sameName, shortName } from '../php/namespace.js';
 import { type Attribute, type ClassLike, classScope, type Declaration, type Method } from '../php/outline.js';
 import { ATTRIBUTES } from '../phpunit/names.js';
-import { cached, groupBy, uniqueBy } from '../text/collections.js';
+import { groupBy, uniqueBy } from '../text/collections.js';
+import { Memo } from '../text/memo.js';
 import type { Range } from '../text/source-text.js';
 import { escapeRegExp } from '../text/words.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -20,7 +21,7 @@ export type Dependency = DependsTarget & Stated;
 export type ProviderUse = ProviderName & Stated;
 
 const PHPUNIT_ATTRIBUTE = new RegExp(`^${escapeRegExp(ATTRIBUTES)}`, 'i');
-const providerUses = new WeakMap<Method, ProviderUse[]>();
+const providerUses = new Memo<Method, ProviderUse[]>();
 
 /** PHPUnit's attributes on a declaration whose short name matches. */
 export const attributesNamed = (declaration: Declaration, pattern = /./): Attribute[] =>
@@ -76,7 +77,7 @@ export function dependenciesOf(method: Method): Dependency[] {
 export function providersOf(method: Method): ProviderUse[] {
   return method.tags.length + method.attributes.length === 0
     ? []
-    : cached(providerUses, method, () => readProviders(method));
+    : providerUses.get(method.file, method, readProviders);
 }
 
 function readProviders(method: Method): ProviderUse[] {

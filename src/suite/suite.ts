@@ -1,5 +1,6 @@
 import type { PhpFile } from '../php/file.js';
 import type { Target } from '../phpunit/version.js';
+import type { MemoOwner } from '../text/memo.js';
 import { Calls } from './calls.js';
 import { Cycles } from './dependency-graph.js';
 import { Hierarchy } from './hierarchy.js';
@@ -15,7 +16,8 @@ export interface SuiteSettings {
 }
 
 /** All that is known across files. It holds parsed files, so each pass of edits needs a new one. */
-export class Suite {
+export class Suite implements MemoOwner {
+  readonly memos: MemoOwner['memos'] = new Map();
   readonly hierarchy: Hierarchy;
   readonly tests: Tests;
   readonly types: Types;

@@ -1,5 +1,6 @@
 import { flatMapped } from './collections.js';
 import { type Edit, lastAtOrBefore, type Range, splitLines } from './source-text.js';
+import { compareText } from './words.js';
 
 /** One edit, as the range it replaced and the range its text took. */
 interface Move {
@@ -13,8 +14,6 @@ export type Round = Omit<Edit, 'path'>[];
 
 type Time = 'before' | 'after';
 type Side = 'start' | 'end';
-
-const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 /** The texts that a file went through, so that a place in one can be found in another. */
 export class History {

@@ -23,6 +23,9 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** The same order in every locale. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+
 export const words = (text: string): string[] => text.trim().split(/\s+/);
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');

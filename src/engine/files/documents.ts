@@ -20,6 +20,7 @@ interface Shelved {
 }
 
 const MAX_OPEN_CHARACTERS = 16_000_000;
+const MAX_IDLE_BATCHES = 5;
 
 const zlib = lazily<typeof import('node:zlib')>('node:zlib');
 
@@ -30,7 +31,9 @@ const compress = (bytes: Buffer): Uint8Array => new Uint8Array(zlib().deflateRaw
 export class Documents {
   private readonly open = new Map<string, Document>();
   private readonly shelf = new Map<string, Shelved>();
-  private readonly parsed = new Map<Document, { isInUse: boolean }>();
+  /** The documents that have a tree, each with the batch that last asked for it. */
+  private readonly parsed = new Map<Document, number>();
+  private batch = 0;
   private openCharacters = 0;
 
   has(path: string): boolean {
@@ -56,18 +59,22 @@ export class Documents {
   }
 
   keepTree(document: Document): void {
-    this.parsed.set(document, { isInUse: true });
+    this.parsed.set(document, this.batch);
   }
 
-  /** Drops the trees that nobody asked for since the last time. */
-  dropTrees(): void {
-    for (const [document, use] of this.parsed) {
-      if (!use.isInUse) {
-        document.parsed = undefined;
-        this.parsed.delete(document);
-      }
-      use.isInUse = false;
+  /** How many trees this batch has asked for. */
+  countTreesInUse(): number {
+    return [...this.parsed.values()].filter((lastUse) => lastUse === this.batch).length;
+  }
+
+  /** Ends a batch. Its own trees go at once, while that is cheap. Those of relatives may be needed again. */
+  dropTrees(finished: ReadonlySet<string>): void {
+    for (const [document, lastUse] of this.parsed) {
+      if (this.batch - lastUse < MAX_IDLE_BATCHES && !finished.has(document.path)) continue;
+      document.parsed = undefined;
+      this.parsed.delete(document);
     }
+    this.batch++;
   }
 
   /** Shelves the oldest documents, if too many are open. One that is still held then no longer counts. */

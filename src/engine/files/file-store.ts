@@ -45,9 +45,13 @@ export class FileStore implements Workspace {
     return this.open(path);
   }
 
+  countTreesInUse(): number {
+    return this.documents.countTreesInUse();
+  }
+
   /** Frees memory. No document or tree from before may be used afterwards. */
-  trim(): void {
-    this.documents.dropTrees();
+  trim(finished: ReadonlySet<string>): void {
+    this.documents.dropTrees(finished);
     this.documents.makeRoom();
   }
 

@@ -8,8 +8,8 @@ import { applyFixes } from './apply.js';
 import { dueAgain } from './due-rules.js';
 
 const MAX_PASSES = 10;
-// Memory holds the trees of one batch and its relatives, however large the project.
-const BATCH_SIZE = 50;
+// Memory holds the trees of one batch and its relatives. Those of so few files are gone before V8 has to move them.
+const LEAST_BATCH_SIZE = 10;
 
 export interface Outcome {
   fixed: Recorded[];
@@ -29,10 +29,14 @@ export async function runPasses(session: Session, options: PassOptions): Promise
   const { onProgress, signal } = session.options;
   const run = new Run(session, options);
   const paths = [...session.files];
-  for (let done = 0; done < paths.length; done += BATCH_SIZE) {
-    run.finish(paths.slice(done, done + BATCH_SIZE));
-    session.store.trim();
-    onProgress?.(Math.min(done + BATCH_SIZE, paths.length), paths.length);
+  for (let done = 0, size = LEAST_BATCH_SIZE; done < paths.length; ) {
+    const batch = paths.slice(done, done + size);
+    run.finish(batch);
+    // Each batch looks at its relatives anew. Growing with their number keeps a large family of classes linear.
+    size = Math.max(LEAST_BATCH_SIZE, session.store.countTreesInUse() - batch.length);
+    session.store.trim(new Set(batch));
+    done += batch.length;
+    onProgress?.(done, paths.length);
     // Lets the spinner turn and Ctrl-C through.
     await setImmediate();
     signal?.throwIfAborted();

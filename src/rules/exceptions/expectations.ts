@@ -6,7 +6,7 @@ import type { Method } from '../../php/outline.js';
 import { type Call, isOnSelf } from '../../php/syntax.js';
 import { oldestOf, type Target } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
-import { cached } from '../../text/collections.js';
+import { Memo } from '../../text/memo.js';
 import { looksLikeCode } from './annotation-values.js';
 
 export const EXPECTATION_CALL = /expectException|setExpectedException|expect(Warning|Notice|Error|Deprecation)/i;
@@ -17,11 +17,11 @@ export const messageMethod = (target: Target): string =>
 export const patternMethod = (target: Target): string =>
   target.to.atLeast('8.4') ? 'expectExceptionMessageMatches' : 'expectExceptionMessageRegExp';
 
-const readings = new WeakMap<Method, ExpectedException | undefined>();
+const readings = new Memo<Method, ExpectedException | undefined>();
 
 export function annotatedExpectation(method: Method, suite: Suite): ExpectedException | undefined {
   if (!method.tags.some(isExceptionTag)) return undefined;
-  return cached(readings, method, () =>
+  return readings.get(method.file, method, () =>
     readExpectedException(method.tags, (word) => looksLikeCode(word, method.file, suite)),
   );
 }

@@ -2,8 +2,8 @@ import { removeFromDoc } from '../../annotations/remove-tags.js';
 import type { Tag } from '../../annotations/tags.js';
 import type { PhpFile } from '../../php/file.js';
 import type { Version } from '../../phpunit/version.js';
-import type { Suite } from '../../suite/suite.js';
 import { cached, flatMapped, reachable } from '../../text/collections.js';
+import { Memo } from '../../text/memo.js';
 import type { Edit } from '../../text/source-text.js';
 import { type Context, type Fix, notice, type Problem, safeFix, unsafeFix } from '../rule.js';
 import { addAttributes } from './attributes.js';
@@ -24,7 +24,7 @@ interface Plan {
 
 const ruleFor = (tag: Tag): string => (tag.name === 'depends' ? 'depends-annotation' : 'metadata-annotation');
 
-const planners = new WeakMap<Suite, WeakMap<Context['target'], Planner>>();
+const planners = new Memo<Context['target'], Planner>();
 
 /**
  * The findings of `rule` about annotations that attributes replace. One attribute hides all annotations beside it,
@@ -39,11 +39,7 @@ export function* attributeProblems(
   const { suite, target } = context;
   const version = target.attributes;
   if (!version) return;
-  const planner = cached(
-    cached(planners, suite, () => new WeakMap()),
-    target,
-    () => new Planner(version, context),
-  );
+  const planner = planners.get(suite, target, () => new Planner(version, context));
   const mayConvert = (tag: Tag): boolean =>
     ruleFor(tag) === rule && (isMetadataTag(tag) || isFilteredAuthor(tag, file, suite));
   for (const declaration of suite.tests.declarationsIn(file)) {

@@ -4,7 +4,7 @@ import { type ClassLike, isConcrete, type Method } from '../../php/outline.js';
 import { mayPredate, type Target, type Version } from '../../phpunit/version.js';
 import { attributesNamed, hasMetadata } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
-import { cached } from '../../text/collections.js';
+import { Memo } from '../../text/memo.js';
 import { capitalized } from '../../text/words.js';
 import { attribute } from './attributes.js';
 import { Conversion } from './conversion.js';
@@ -90,24 +90,20 @@ function convertClass(type: ClassLike, site: Site): Annotated[] {
   return [...traits, ...(hasClassDependencies(type, suite) ? tests : moving.map(({ test }) => test))];
 }
 
-const sharedSizes = new WeakMap<Suite, Map<ClassLike, string | undefined>>();
+const sharedSizes = new Memo<ClassLike, string | undefined>();
 
 /** The size that all tests of a class have, by their own tag or the class's. */
 function sharedSize(type: ClassLike, suite: Suite): string | undefined {
-  return cached(
-    cached(sharedSizes, suite, () => new Map()),
-    type,
-    () => {
-      const ofClass =
-        effectiveTags(type, suite).map(sizeOf).find(Boolean) ??
-        ['small', 'medium', 'large'].find((size) => hasMetadata(type, size));
-      const sizes = new Set(
-        suite.tests.runBy(type).map(({ method }) => liveTags(method, suite).map(sizeOf).find(Boolean) ?? ofClass),
-      );
-      if (ofClass) sizes.add(ofClass);
-      return sizes.size === 1 ? [...sizes][0] : undefined;
-    },
-  );
+  return sharedSizes.get(suite, type, () => {
+    const ofClass =
+      effectiveTags(type, suite).map(sizeOf).find(Boolean) ??
+      ['small', 'medium', 'large'].find((size) => hasMetadata(type, size));
+    const sizes = new Set(
+      suite.tests.runBy(type).map(({ method }) => liveTags(method, suite).map(sizeOf).find(Boolean) ?? ofClass),
+    );
+    if (ofClass) sizes.add(ofClass);
+    return sizes.size === 1 ? [...sizes][0] : undefined;
+  });
 }
 
 function convertMethod(method: Method, site: Site): Annotated[] {

@@ -7,34 +7,59 @@ import { isPhpunitClass } from '../../phpunit/names.js';
 import type { Version } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
 import { isFixtureOrHook } from '../../suite/tests.js';
-import { flatMapped, reachable } from '../../text/collections.js';
+import { cached, flatMapped, reachable } from '../../text/collections.js';
+import { Memo } from '../../text/memo.js';
 import type { Edit } from '../../text/source-text.js';
+import { compareText } from '../../text/words.js';
+import { type Fix, safeFix, unsafeFix } from '../rule.js';
+
+const families = new Memo<Method, ReadonlySet<Method>>();
+const plans = new Memo<ReadonlySet<Method>, Map<Version, StaticPlan>>();
+
+/** The declarations that PHP holds to one signature: abstract ones, overrides, and those of traits and interfaces. */
+function familyOf(start: Method, suite: Suite): ReadonlySet<Method> {
+  return families.get(suite, start, () => {
+    const { hierarchy } = suite;
+    const members = reachable([start], ({ owner, name }) =>
+      flatMapped([owner, ...hierarchy.heirsOf(owner)], (type) => hierarchy.declarationsOf(type, name)),
+    );
+    // Sorted, so that a plan reads the same whichever member asked first.
+    const family = new Set(members.sort((a, b) => compareText(a.file.path, b.file.path) || a.start - b.start));
+    for (const member of members) families.get(suite, member, () => family);
+    return family;
+  });
+}
 
 /** The edits that make a provider public and static, with all that has to change along with it. */
 export class StaticPlan {
-  readonly edits: Edit[] = [];
-  /** Why it needs an instance. */
-  obstacle?: string;
-  /** Why it cannot be shown not to. */
+  /** Why it cannot be shown to need no instance. */
   doubt?: string;
-  /** The provider, and the declarations that share its signature. */
-  readonly providers: Set<Method>;
+  readonly fix: Fix;
+  private readonly edits: Edit[] = [];
+  private readonly obstacles = new Map<Method, string>();
 
-  constructor(
-    provider: Method,
+  /** A family has one plan: a base class may have thousands of heirs that each ask for it. */
+  static for(provider: Method, suite: Suite, version: Version): StaticPlan {
+    const family = familyOf(provider, suite);
+    return cached(
+      plans.get(suite, family, () => new Map()),
+      version,
+      () => new StaticPlan(family, suite, version),
+    );
+  }
+
+  private constructor(
+    private readonly providers: ReadonlySet<Method>,
     private readonly suite: Suite,
     private readonly version: Version,
   ) {
-    this.providers = new Set(this.familyOf(provider));
-    reachable(this.providers, (method) => (this.obstacle ? [] : this.convert(method)));
+    reachable(providers, (method) => (this.obstacles.size > 0 && !providers.has(method) ? [] : this.convert(method)));
+    this.fix = this.doubt ? unsafeFix(this.edits) : safeFix(this.edits);
   }
 
-  /** The declarations that PHP holds to one signature: abstract ones, overrides, and those of traits and interfaces. */
-  private familyOf(start: Method): Method[] {
-    const { hierarchy } = this.suite;
-    return reachable([start], ({ owner, name }) =>
-      flatMapped([owner, ...hierarchy.heirsOf(owner)], (type) => hierarchy.declarationsOf(type, name)),
-    );
+  /** Why it needs an instance: its own reason, else the first that was met. */
+  obstacleFor(provider: Method): string | undefined {
+    return this.obstacles.get(provider) ?? this.obstacles.values().next().value;
   }
 
   /** Returns the methods that have to follow. */
@@ -45,7 +70,7 @@ export class StaticPlan {
     if (hasModifier(method, 'static')) return [];
     const isRunByPhpunit = this.suite.tests.isTest(method) || isFixtureOrHook(method);
     if (isRunByPhpunit && !this.providers.has(method))
-      this.obstacle = `it calls ${method.name}(), which PHPUnit runs on an instance`;
+      this.obstacles.set(method, `it calls ${method.name}(), which PHPUnit runs on an instance`);
     const lost = [owner, ...this.suite.hierarchy.heirsOf(owner)]
       .flatMap((type) => this.suite.hierarchy.lineage(type).outside)
       .find((name) => !isPhpunitClass(name));
@@ -72,12 +97,16 @@ export class StaticPlan {
       (isThis && !(parent?.kind === 'call' && parent.receiver === node)) ||
       (node.kind === 'string' && isInterpolated(node) && /\$this\b/.test(node.text.replace(/\\[\s\S]/g, '')))
     ) {
-      this.obstacle = `${method.owner.name}::${method.name}() uses ${parent?.kind === 'member' ? method.file.slice(parent) : '$this'}`;
+      this.obstacles.set(
+        method,
+        `${method.owner.name}::${method.name}() uses ${parent?.kind === 'member' ? method.file.slice(parent) : '$this'}`,
+      );
     }
     return [];
   }
 
-  private redirect(call: Call, { file, owner, name }: Method): Method[] {
+  private redirect(call: Call, method: Method): Method[] {
+    const { file, owner, name } = method;
     const { hierarchy } = this.suite;
     const searched = isWord(call.receiver, 'parent')
       ? [hierarchy.parentOf(owner) ?? owner]
@@ -86,7 +115,10 @@ export class StaticPlan {
     const isOnThis = isVariable(call.receiver, '$this');
     if (callees.length === 0 && !isStaticIn(call.key, this.version)) {
       if (isOnThis || hierarchy.isInReach(owner))
-        this.obstacle = `${owner.name}::${name}() calls $this->${call.name || '…'}(), which needs an instance`;
+        this.obstacles.set(
+          method,
+          `${owner.name}::${name}() calls $this->${call.name || '…'}(), which needs an instance`,
+        );
       return [];
     }
     // Late binding keeps overrides working. A private method has none, and static:: would miss it from a subclass.
@@ -98,7 +130,7 @@ export class StaticPlan {
       );
     }
     return callees.flatMap((callee) =>
-      hasModifier(callee, 'private') && callee.owner.kind === 'class' ? callee : this.familyOf(callee),
+      hasModifier(callee, 'private') && callee.owner.kind === 'class' ? callee : [...familyOf(callee, this.suite)],
     );
   }
 }

@@ -2,7 +2,7 @@ import { hasModifier, isPublic, type Method } from '../../php/outline.js';
 import { oldestOf } from '../../phpunit/version.js';
 import { uniqueBy } from '../../text/collections.js';
 import type { Range } from '../../text/source-text.js';
-import { type Context, type Problem, type Rule, safeFix, unsafeFix } from '../rule.js';
+import type { Context, Problem, Rule } from '../rule.js';
 import { StaticPlan } from './make-static.js';
 import { DATA_PROVIDER, everyHost, providedTests } from './uses.js';
 
@@ -16,14 +16,14 @@ export const providerSignature: Rule = {
 
   *php(file, context) {
     const uses = providedTests(file, context.suite, everyHost(context.suite)).flatMap(({ providers }) => providers);
-    const planned = new Set<Method>();
+    const planned = new Set<StaticPlan>();
     for (const { use, method } of uniqueBy(uses, (provider) => provider.method)) {
       if (method) yield* check(method, method.file === file ? method.nameRange : use.at, planned, context);
     }
   },
 };
 
-function* check(provider: Method, at: Range, planned: Set<Method>, { suite, target }: Context): Generator<Problem> {
+function* check(provider: Method, at: Range, planned: Set<StaticPlan>, { suite, target }: Context): Generator<Problem> {
   const name = `${provider.owner.name}::${provider.name}()`;
   if (provider.parameters.length > 0) {
     yield {
@@ -38,15 +38,18 @@ function* check(provider: Method, at: Range, planned: Set<Method>, { suite, targ
       message: `The data provider ${name} also runs as a test, for which PHPUnit 10.5 and later fail the run. Give it a name that does not start with "test".`,
     };
   }
-  if (planned.has(provider) || (isPublic(provider) && hasModifier(provider, 'static'))) return;
+  if (isPublic(provider) && hasModifier(provider, 'static')) return;
+  const plan = StaticPlan.for(provider, suite, oldestOf(target));
+  if (planned.has(plan)) return;
+  planned.add(plan);
   const message = `${target.to.atLeast('11') ? 'PHPUnit 11 and later refuse' : 'PHPUnit 10 deprecates, and 11 refuses,'} the data provider ${name}, which must be public and static.`;
-  const { edits, obstacle, doubt, providers } = new StaticPlan(provider, suite, oldestOf(target));
-  for (const member of providers) planned.add(member);
+  const { doubt, fix } = plan;
+  const obstacle = plan.obstacleFor(provider);
   if (obstacle)
     yield {
       at,
       message: `${message} It cannot be as it is: ${obstacle}. Create such values in the test, or have the provider return closures that do.`,
     };
-  else if (doubt) yield { at, message: `${message} Check before you change it: ${doubt}.`, fix: unsafeFix(edits) };
-  else yield { at, message, fix: safeFix(edits) };
+  else if (doubt) yield { at, message: `${message} Check before you change it: ${doubt}.`, fix };
+  else yield { at, message, fix };
 }

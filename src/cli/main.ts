@@ -37,6 +37,8 @@ function fail(message: string, code: number): void {
 export async function main(argv: string[]): Promise<void> {
   // A run is over before inlining has earned back the time that it takes to compile.
   setFlagsFromString('--no-turbo-inlining');
+  // The same few hundred functions and patterns serve every file, so each is best compiled once.
+  setFlagsFromString('--no-flush-bytecode --no-regexp-tier-up');
   // V8 would let the heap grow to four times what is in use.
   setFlagsFromString('--heap-growing-percent=60');
   process.stderr.on('error', () => {});

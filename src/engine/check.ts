@@ -1,10 +1,7 @@
-import { basename } from 'node:path';
 import { JsFile } from '../js/file.js';
-import { JS_EXTENSION } from '../js/ts-morph.js';
 import { PhpFile } from '../php/file.js';
 import type { Method } from '../php/outline.js';
-import { CONFIGURATION_NAMES, Configuration } from '../phpunit/configuration.js';
-import { RULES } from '../rules/index.js';
+import { Configuration } from '../phpunit/configuration.js';
 import type { Context, Evidence, Fix, Problem, Rule, Severity } from '../rules/rule.js';
 import type { Suite } from '../suite/suite.js';
 import { cached, flatMapped, uniqueBy } from '../text/collections.js';
@@ -34,21 +31,12 @@ export interface Located {
 
 const NO_EVIDENCE: Evidence = { throwingStatement: () => undefined, hadStringHaystack: () => false };
 
-export const JS_TRIGGER = /@(expect\w{0,3}Exception|depend)/i;
-
 const MAX_NAMED_TESTS = 20;
-
-function appliesTo(rule: Rule, { target, selects }: Resolved): boolean {
-  return (
-    [rule.id, ...(rule.alsoReports ?? [])].some(selects) &&
-    (rule.since === 'attributes' ? target.attributes !== undefined : target.to.atLeast(rule.since ?? '0'))
-  );
-}
 
 /** Runs the rules on files, as they are between two rounds of edits. */
 export class Checker {
   private readonly suite: Suite;
-  private readonly setUps = new Map<Resolved, { rules: Rule[]; context: Context }>();
+  private readonly contexts = new Map<Resolved, Context>();
   private readonly obstacles = new WeakMap<Fix, string | undefined>();
 
   constructor(
@@ -58,16 +46,20 @@ export class Checker {
     this.suite = session.newSuite();
   }
 
-  /** `isDue` can spare the file some of the rules. */
-  check(path: string, isDue = (_rule: Rule) => true): Located[] {
+  /** `before` is given after a round of edits: the findings that it left. */
+  check(path: string, before?: Located[]): Located[] {
     if (this.session.hasFailed(path)) return [];
     const { session } = this;
     const settings = session.settings.forFile(path);
-    const { rules, context } = cached(this.setUps, settings, () => this.setUp(settings));
+    const context = cached(this.contexts, settings, () => this.contextFor(settings));
     let action = 'cannot be read';
     try {
       const document = session.store.open(path);
-      const triggered = triggeredAmong(rules.filter(isDue), path, document.history.text);
+      const triggered = settings.triggers.rulesFor(
+        path,
+        document.history,
+        before && new Set(before.map(({ source }) => source)),
+      );
       if (triggered.length === 0) return [];
       action = 'cannot be parsed';
       const file = session.store.parse(document);
@@ -89,17 +81,16 @@ export class Checker {
     }
   }
 
-  private setUp(settings: Resolved): { rules: Rule[]; context: Context } {
+  private contextFor(settings: Resolved): Context {
     const isActive: Context['isActive'] = (rule, file, offset) =>
       this.session.settings.forFile(file.path).selects(rule) && !isSuppressed(rule, file, offset);
-    const context = {
+    return {
       suite: this.suite,
       target: settings.target,
       framework: settings.framework,
       evidence: this.evidence,
       isActive,
     };
-    return { rules: RULES.filter((rule) => appliesTo(rule, settings)), context };
   }
 
   private locate(problem: Problem, source: Rule, file: ParsedFile, step: number, context: Context): Located[] {
@@ -107,7 +98,7 @@ export class Checker {
     const isWanted =
       rule === source.id ? context.isActive(rule, file, at.start) : this.isHandedOver(rule, source.id, file, at.start);
     if (!isWanted) return [];
-    const obstacle = fix && cached(this.obstacles, fix, () => this.findObstacle(fix, rule));
+    const obstacle = fix && cached(this.obstacles, fix, () => this.findObstacle(fix, rule, file));
     const declaration = file instanceof PhpFile ? file.declarationAt(at.start) : undefined;
     const method = declaration?.kind === 'method' ? declaration : undefined;
     const isInTest = !(file instanceof PhpFile) || (method !== undefined && this.suite.tests.isTest(method));
@@ -142,12 +133,12 @@ export class Checker {
   }
 
   /** A fix is all or nothing, so it is off if it reaches where the run may not edit. */
-  private findObstacle({ edits }: Fix, rule: string): string | undefined {
+  private findObstacle({ edits }: Fix, rule: string, own: ParsedFile): string | undefined {
     const { session } = this;
     for (const { path, start } of edits) {
       if (session.isMigrating && !session.files.has(path))
         return `The fix has to change ${session.nameOf(path)} too: include that file in the run.`;
-      const file = session.store.parsed(path);
+      const file = path === own.path ? own : session.store.parsed(path);
       if (file && isSuppressed(rule, file, start))
         return `The fix has to change a part of ${session.nameOf(path)} that is marked testshift-ignore.`;
     }
@@ -161,14 +152,6 @@ function nameTests(tests: Method[]): string {
   const names = [...new Set(tests.map(({ name }) => `${name}()`))];
   const rest = names.length > MAX_NAMED_TESTS ? ` and ${names.length - MAX_NAMED_TESTS} more` : '';
   return ` This concerns ${names.slice(0, MAX_NAMED_TESTS).join(', ')}${rest}.`;
-}
-
-function triggeredAmong(rules: Rule[], path: string, text: string): Rule[] {
-  if (JS_EXTENSION.test(path)) return JS_TRIGGER.test(text) ? rules.filter((rule) => rule.js) : [];
-  if (CONFIGURATION_NAMES.includes(basename(path)))
-    return text.includes('<listener') ? rules.filter((rule) => rule.configuration) : [];
-  const answers = new Map<RegExp, boolean>();
-  return rules.filter(({ triggers }) => cached(answers, triggers, () => triggers.test(text)));
 }
 
 function run(rule: Rule, file: ParsedFile, context: Context): Iterable<Problem> {

@@ -6,11 +6,11 @@ import { producersOf, type TestNode } from '../suite/dependency-graph.js';
 import { jsNodesIn } from '../suite/js-dependencies.js';
 import type { Suite } from '../suite/suite.js';
 import { groupBy, reachable } from '../text/collections.js';
-import { JS_TRIGGER } from './check.js';
 import { PHP_EXTENSION } from './files/storage.js';
 import type { FileError } from './results.js';
 import { Session } from './session.js';
 import type { RunOptions } from './settings/options.js';
+import { JS_TRIGGER } from './triggers.js';
 
 export interface GraphTest {
   /** Unique in the graph. */

@@ -15,8 +15,11 @@ const codeOf = (cursor: Cursor, block: Block): Code => ({
   unparsed: cursor.unparsed,
 });
 
+const startOf = ({ start }: Range): number => start;
+
 function itemAt<T extends Range>(sorted: readonly T[], offset: number): T | undefined {
-  const item = sorted[lastAtOrBefore(sorted, offset, (candidate) => candidate.start)];
+  const index = lastAtOrBefore(sorted, offset, startOf);
+  const item = index < 0 ? undefined : sorted[index];
   return item && contains(item, offset) ? item : undefined;
 }
 
@@ -92,12 +95,7 @@ export class PhpFile extends ParsedFile {
   }
 
   namespaceAt(offset: number): Namespace {
-    return this.namespaces[
-      Math.max(
-        0,
-        lastAtOrBefore(this.namespaces, offset, (namespace) => namespace.start),
-      )
-    ] as Namespace;
+    return this.namespaces[Math.max(0, lastAtOrBefore(this.namespaces, offset, startOf))] as Namespace;
   }
 
   declarationAt(offset: number): ClassLike | Method | undefined {

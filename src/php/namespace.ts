@@ -28,9 +28,8 @@ const RESERVED =
 /** Whether `::class` may follow this name. */
 export const isClassName = (name: string): boolean =>
   !RESERVED.test(withoutRoot(name)) &&
-  withoutRoot(name)
-    .split('\\')
-    .every((part) => /^[A-Za-z_\x80-\uffff][\w\x80-\uffff]*$/.test(part));
+  /^\\?[A-Za-z_\x80-\uffff][\w\x80-\uffff\\]*$/.test(name) &&
+  !/\\(?:[\d\\]|$)/.test(name);
 
 /** One `namespace` section of a file, or a whole file that has none. */
 export class Namespace implements Range {
@@ -60,7 +59,7 @@ export class Namespace implements Range {
   /** The class that a name in code means. */
   resolve(written: string): string {
     if (written.startsWith('\\')) return written.slice(1);
-    const [first = ''] = written.split('\\', 1);
+    const first = written.includes('\\') ? written.slice(0, written.indexOf('\\')) : written;
     if (first.toLowerCase() === 'namespace') return this.qualify(written.slice(first.length + 1));
     const imported = this.importOf(first);
     return imported ? imported.name + written.slice(first.length) : this.qualify(written);

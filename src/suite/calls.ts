@@ -16,7 +16,9 @@ import type { Types } from './types.js';
 /** `likely`: a parent or trait out of reach could define the method instead. */
 export type Certainty = 'certain' | 'likely';
 
-const SELF_CALL = /(?:\$this\s*->|\b(?:self|static|parent)\s*::)\s*([\w\x80-\uffff]+)\s*\(/gi;
+const SELF_CALL = /(?:\$this\s*->|\b(?:self|static|parent)\s*::)\s*[\w\x80-\uffff]+\s*\(/gi;
+
+const calledKey = (call: string): string => call.replace(/^[^>:]*[>:]+\s*|\s*\($/g, '').toLowerCase();
 
 const isAssertClass = (name: string): boolean =>
   [ASSERT, TEST_CASE].some((known) => sameName(known, namespacedName(name)));
@@ -121,7 +123,7 @@ export class Calls {
     return cached(
       this.selfCalled,
       type,
-      () => new Set([...type.file.slice(type.braces).matchAll(SELF_CALL)].map(([, name = '']) => name.toLowerCase())),
+      () => new Set([...new Set(type.file.slice(type.braces).match(SELF_CALL))].map(calledKey)),
     );
   }
 

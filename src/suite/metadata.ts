@@ -91,7 +91,7 @@ function readProviders(method: Method): ProviderUse[] {
   });
   const tags = tagsNamed(method.tags, 'dataProvider').flatMap((tag): ProviderUse[] => {
     const name = readProviderValue(tag.value);
-    return name ? [{ ...name, at: tag, isAttribute: false }] : [];
+    return name ? [{ className: name.className, method: name.method, at: tag, isAttribute: false }] : [];
   });
   return uniqueBy([...tags, ...attributes], (use) => `${use.className?.replace(/^\\/, '')}::${use.method}`);
 }

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { sep } from 'node:path';
 import { shortName } from '../php/namespace.js';
 import { cached, groupBy } from '../text/collections.js';
 import type { Workspace } from './workspace.js';
@@ -32,7 +32,7 @@ export class ProjectIndex {
   ) {}
 
   filesNamedAfter(name: string): string[] {
-    this.byFileName ??= groupBy(this.paths, (path) => basename(path).toLowerCase());
+    this.byFileName ??= groupBy(this.paths, (path) => path.slice(path.lastIndexOf(sep) + 1).toLowerCase());
     return this.byFileName.get(`${shortName(name).toLowerCase()}.php`) ?? [];
   }
 

@@ -21,6 +21,7 @@ export class Project {
   private readonly autoload: Autoload;
   private readonly indexes = new Map<string, ProjectIndex>();
   private readonly folderIndexes = new Map<string, ProjectIndex>();
+  private readonly groups = new Map<string | undefined, ReadonlySet<string>>();
   private readonly configurations = new Map<string, string | undefined>();
 
   /**
@@ -77,6 +78,14 @@ export class Project {
     const path = this.configurationPath(dirname(file.path));
     const parsed = path === undefined ? undefined : this.workspace.parsed(path);
     return parsed instanceof Configuration ? parsed : undefined;
+  }
+
+  /** The groups that a file's phpunit.xml filters on. Few have any, and those others are not parsed. */
+  groupsFor(file: PhpFile): ReadonlySet<string> {
+    return cached(this.groups, this.configurationPath(dirname(file.path)), (path) => {
+      const mayHaveAny = path !== undefined && this.workspace.read(path)?.includes('<group');
+      return (mayHaveAny ? this.configurationFor(file)?.groups : undefined) ?? new Set();
+    });
   }
 
   private *candidates(name: string, { path: near, classes }: PhpFile): Generator<string> {

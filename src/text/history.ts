@@ -67,14 +67,12 @@ export class History {
 
   /** Ranges of the original, outside which nothing changed. */
   touchedRanges(): Range[] {
-    return this.steps
-      .flatMap((moves, step) =>
-        moves.map(({ before }) => ({
-          start: this.backward(before.start, step, 'start'),
-          end: this.backward(before.end, step, 'end'),
-        })),
-      )
-      .sort((a, b) => a.start - b.start);
+    return flatMapped(this.steps.entries(), ([step, moves]) =>
+      moves.map(({ before }) => ({
+        start: this.backward(before.start, step, 'start'),
+        end: this.backward(before.end, step, 'end'),
+      })),
+    ).sort((a, b) => a.start - b.start);
   }
 
   /** What `of` needs to get from the original back to here. */

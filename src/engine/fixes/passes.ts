@@ -5,7 +5,6 @@ import { Checker, type Located } from '../check.js';
 import { type Recorded, record } from '../findings.js';
 import type { Session } from '../session.js';
 import { applyFixes } from './apply.js';
-import { dueAgain } from './due-rules.js';
 
 const MAX_PASSES = 10;
 // Memory holds the trees of one batch and its relatives. Those of so few files are gone before V8 has to move them.
@@ -94,8 +93,7 @@ class Run {
     const checker = new Checker(this.session, this.options.evidence);
     const seen = new Set<Fix | undefined>();
     const checked = reachable(paths, (path) => {
-      const before = latest.get(path);
-      const found = checker.check(path, before && dueAgain(before, this.session.store.open(path).history));
+      const found = checker.check(path, latest.get(path));
       latest.set(path, found);
       const fresh = found.filter(
         (located) => mayFix && this.isWanted(located) && !seen.has(located.fix) && seen.add(located.fix),

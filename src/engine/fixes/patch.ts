@@ -20,7 +20,7 @@ function touchedLines(history: History, original: SourceText): Range[] {
   for (const range of history.touchedRanges()) {
     const [start, end] = [original.lineStart(range.start), original.nextLineStart(range.end)];
     const last = regions.at(-1);
-    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    if (last && (start < last.end || start === original.text.length)) last.end = Math.max(last.end, end);
     else regions.push({ start, end });
   }
   return regions;
@@ -48,16 +48,19 @@ function compareLines(before: string[], after: string[]): { added?: boolean; rem
 
 function changedBlocks(history: History, original: SourceText): Block[] {
   const blocks: Block[] = [];
-  for (const region of touchedLines(history, original)) {
+  const regions = touchedLines(history, original);
+  for (const region of regions) {
     const before = splitLines(original.slice(region));
-    const after = splitLines(
-      history.text.slice(history.forward(region.start, 0, 'start'), history.forward(region.end, 0, 'end')),
-    );
+    // What is inserted at the end of a region belongs to the next one.
+    const end = history.forward(region.end, 0, region === regions.at(-1) ? 'end' : 'start');
+    const after = splitLines(history.text.slice(history.forward(region.start, 0, 'start'), end));
     const parts = compareLines(before, after);
     let line = original.lineOf(region.start) - 1;
     for (const { added, removed, value } of parts) {
-      if ((added || removed) && value.length > 0)
-        blocks.push({ line, removed: removed ? value : [], added: added ? value : [] });
+      if ((added || removed) && value.length > 0) {
+        if (blocks.length === 0 || endOf(blocks.at(-1) as Block) < line) blocks.push({ line, removed: [], added: [] });
+        for (const text of value) blocks.at(-1)?.[added ? 'added' : 'removed'].push(text);
+      }
       if (!added) line += value.length;
     }
   }
@@ -66,6 +69,7 @@ function changedBlocks(history: History, original: SourceText): Block[] {
 
 /** A name as git writes it in a patch. It is kept ASCII, so that it means the same in a patch of any encoding. */
 function patchName(side: string, name: string): string {
+  if (/^[\w./-]+$/.test(name)) return `${side}/${name}`;
   const escaped = Buffer.from(name)
     .toString('latin1')
     .replace(/[^ !#-[\]-~]/g, (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`);
@@ -74,17 +78,20 @@ function patchName(side: string, name: string): string {
 
 const endOf = (block: Block): number => block.line + block.removed.length;
 
+/** Puts a sign before each line. */
+function mark(sign: string, lines: string): string {
+  if (lines === '') return '';
+  const isEnded = lines.endsWith('\n');
+  const marked = (isEnded ? lines.slice(0, -1) : lines).replaceAll('\n', `\n${sign}`);
+  return `${sign}${marked}\n${isEnded ? '' : '\\ No newline at end of file\n'}`;
+}
+
 /** A unified diff from a file's original text to its present one. */
 export function createPatch(name: string, history: History): string {
   const original = new SourceText(name, history.original);
   const lineCount = original.lineStarts.length - (history.original.endsWith('\n') ? 1 : 0);
-  const mark = (sign: string, lines: string[]): string =>
-    lines.map((line) => sign + (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`)).join('');
   const context = (from: number, to: number): string =>
-    mark(
-      ' ',
-      splitLines(history.original.slice(original.lineStarts[from] ?? history.original.length, original.lineStarts[to])),
-    );
+    from < to ? mark(' ', history.original.slice(original.lineStarts[from], original.lineStarts[to])) : '';
 
   const hunks: Block[][] = [];
   for (const block of changedBlocks(history, original)) {
@@ -102,8 +109,8 @@ export function createPatch(name: string, history: History): string {
     const lines = blocks.map(
       (block, index) =>
         context(index === 0 ? start : endOf(blocks[index - 1] as Block), block.line) +
-        mark('-', block.removed) +
-        mark('+', block.added),
+        mark('-', block.removed.join('')) +
+        mark('+', block.added.join('')),
     );
     return header + lines.join('') + context(endOf(blocks.at(-1) as Block), end);
   });

@@ -2,14 +2,14 @@ import type { Fix } from '../../rules/rule.js';
 import { cached } from '../../text/collections.js';
 import type { Edit } from '../../text/source-text.js';
 
-const [FREE, EDGE, INSIDE] = [0, 1, 2];
+const [FREE, POINT, EDGE, INSIDE] = [0, 1, 2, 3];
 
 /** The edits chosen for one file, and the text that they have claimed. */
 class Claims {
   readonly edits: Edit[] = [];
-  private readonly keys = new Set<string>();
+  private readonly byStart = new Map<number, Edit[]>();
   private readonly insertions = new Map<number, Edit>();
-  /** For each character: free, the first of a replaced range, or a later one. */
+  /** For each character: free, free but for an insertion before it, the first of a replaced range, or a later one. */
   private readonly marks: Uint8Array;
 
   constructor(length: number) {
@@ -18,27 +18,32 @@ class Claims {
 
   allows(edit: Edit): boolean {
     const { start, end } = edit;
-    if (this.keys.has(keyOf(edit))) return true;
+    if (this.has(edit)) return true;
     if (start === end) {
       const other = this.insertions.get(start);
       return this.marks[start] !== INSIDE && (!other || (other.order !== undefined && edit.order !== undefined));
     }
     for (let at = start; at < end; at++)
-      if (this.marks[at] !== FREE || (at > start && this.insertions.has(at))) return false;
+      if (this.marks[at] !== FREE && (at > start || this.marks[at] !== POINT)) return false;
     return true;
   }
 
   /** Identical edits merge, as when two fixes need one import. */
   add(edit: Edit): void {
-    if (this.keys.has(keyOf(edit))) return;
-    this.keys.add(keyOf(edit));
+    if (this.has(edit)) return;
+    cached(this.byStart, edit.start, () => []).push(edit);
     this.edits.push(edit);
-    if (edit.start === edit.end) this.insertions.set(edit.start, edit);
-    else this.marks.fill(INSIDE, edit.start, edit.end).fill(EDGE, edit.start, edit.start + 1);
+    const { start, end } = edit;
+    if (start === end) this.insertions.set(start, edit);
+    this.marks.fill(INSIDE, start, end);
+    this.marks[start] = start < end ? EDGE : this.marks[start] || POINT;
+  }
+
+  private has({ start, end, text, order }: Edit): boolean {
+    const others = this.byStart.get(start) ?? [];
+    return others.some((other) => other.end === end && other.order === order && other.text === text);
   }
 }
-
-const keyOf = ({ start, end, text, order }: Edit): string => `${start} ${end} ${order} ${text}`;
 
 /** Takes fixes in order, leaving out each that overlaps one already taken. */
 export function selectFixes(

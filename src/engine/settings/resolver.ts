@@ -2,11 +2,13 @@ import { dirname } from 'node:path';
 import { FRAMEWORKS } from '../../js/frameworks.js';
 import type { Target } from '../../phpunit/version.js';
 import { RULES } from '../../rules/index.js';
+import type { Rule } from '../../rules/rule.js';
 import { cached } from '../../text/collections.js';
 import { foldersUpFrom, pathIn, portablePath } from '../../text/paths.js';
 import { UsageError } from '../errors.js';
 import type { FileStore } from '../files/file-store.js';
 import { PathRules } from '../files/path-rules.js';
+import { Triggers } from '../triggers.js';
 import { type Requirement, readPhpunitRequirement } from './composer.js';
 import type { Settings } from './options.js';
 import { explainUnknownRule, parseJsonFile, parseSettings, type StoredSettings } from './settings-file.js';
@@ -16,6 +18,7 @@ import { chooseTarget, parseVersion } from './target.js';
 export interface Resolved extends StoredSettings {
   target: Target;
   testBaseClasses: readonly string[];
+  triggers: Triggers;
   selects(rule: string): boolean;
   excludes(path: string): boolean;
 }
@@ -29,11 +32,15 @@ function checkOptions({ to, from, only = [], skip = [], framework }: Settings): 
     throw new UsageError(`The framework must be one of ${FRAMEWORKS.join(', ')}, not "${framework}".`);
 }
 
+const appliesTo = ({ since = '0' }: Rule, target: Target): boolean =>
+  since === 'attributes' ? target.attributes !== undefined : target.to.atLeast(since);
+
 /** Each file goes by the testshift.json and composer.json nearest to it, so that it is judged the same in any run. */
 export class SettingsResolver {
   private readonly byFile = new Map<string, Resolved>();
   private readonly byFolder = new Map<string, Resolved>();
   private readonly bySources = new Map<string, Resolved>();
+  private readonly triggers = new Map<string, Triggers>();
   private readonly requirements = new Map<string, Requirement | undefined>();
 
   constructor(
@@ -99,11 +106,16 @@ export class SettingsResolver {
       requirement: composerPath ? this.requirementIn(composerPath) : undefined,
       composerName: composerPath && portablePath(cwd, composerPath),
     });
+    const selects = (rule: string): boolean => (settings.only?.includes(rule) ?? true) && !skipped?.includes(rule);
+    const rules = RULES.filter(
+      (rule) => [rule.id, ...(rule.alsoReports ?? [])].some(selects) && appliesTo(rule, target),
+    );
     return {
       ...settings,
       target,
+      triggers: cached(this.triggers, rules.map(({ id }) => id).join(), () => new Triggers(rules)),
       testBaseClasses: settings.testBaseClasses ?? [],
-      selects: (rule) => (settings.only?.includes(rule) ?? true) && !skipped?.includes(rule),
+      selects,
       excludes: (path) => exclusions?.verdict(path, false) === true,
     };
   }

@@ -91,7 +91,7 @@ function* inCode(file: PhpFile): Generator<Mention> {
 }
 
 const isShortNameFree = (file: PhpFile, short: string, tokens: Token[]): boolean =>
-  !tokens.some(({ key }) => key === short.toLowerCase()) &&
+  !tokens.some(({ kind, text }) => kind === 'name' && text.toLowerCase() === short.toLowerCase()) &&
   !file.namespaces.some((namespace) => namespace.importOf(short));
 
 function* inStrings(file: PhpFile, suite: Suite): Generator<Mention> {

@@ -14,8 +14,7 @@ export const removedApi: Rule = {
   id: REMOVED_API,
   summary: 'Finds uses of PHPUnit that the target no longer has and that need a person.',
   severity: 'error',
-  // The last words are those that other fixes write.
-  triggers: /PHPUnit|Test|addMethods|Autoload|Cloning|Proxy/,
+  triggers: new RegExp(`${REMOVED.source}|\\bextends\\b|\\btrait\\b`, 'i'),
 
   *php(file, { suite, target }) {
     for (const call of file.callsMatching(REMOVED)) {

@@ -17,10 +17,11 @@ export function triesNearFail(file: PhpFile, suite: Suite): { method: Method; at
     .classesIn(file)
     .flatMap((type) => type.methods)
     .flatMap((method) => {
-      const body = file.bodyMatches(method, FAIL_CALL) ? bodyOf(method) : undefined;
-      return (body ? descendants(body.block) : []).flatMap((attempt) =>
-        attempt.kind === 'try' ? { method, attempt } : [],
-      );
+      const body =
+        file.bodyMatches(method, FAIL_CALL) && file.bodyMatches(method, /\btry\b/i) ? bodyOf(method) : undefined;
+      return (body ? descendants(body.block) : [])
+        .filter((node) => node.kind === 'try')
+        .map((attempt) => ({ method, attempt }));
     });
 }
 

@@ -63,6 +63,8 @@ export function missingAttributes(
   wanted: Wanted[],
 ): { wanted: Wanted; offset: number }[] {
   const present = attributesNamed(declaration);
+  if (present.length === 0 && wanted.length < 2)
+    return wanted.map((one) => ({ wanted: one, offset: declaration.signatureStart }));
   const unclaimed = groupBy(present, (candidate) => presentIdentity(candidate, declaration));
   const rows = wanted.filter(({ name }) => name === 'TestWith');
   // Rows can be spelt in too many ways to match them all, so a full set of them counts as the same.

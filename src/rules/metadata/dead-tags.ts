@@ -38,7 +38,7 @@ export const isMetadataTag = (tag: Tag): boolean =>
 
 /** `@author` was a group up to 9. It stays as prose, and gets a Group only where phpunit.xml filters on it. */
 export const isFilteredAuthor = (tag: Tag, file: PhpFile, suite: Suite): boolean =>
-  tag.name === 'author' && isRead(tag) && suite.project.configurationFor(file)?.groups.has(tag.value) === true;
+  tag.name === 'author' && isRead(tag) && suite.project.groupsFor(file).has(tag.value);
 
 /** The tags in a declaration's own doc block that PHPUnit acts on. */
 export const liveTags = (declaration: Annotated, suite: Suite): Tag[] =>

@@ -29,18 +29,24 @@ const FOUND_ANYWHERE = new Set([
   'postCondition',
 ]);
 
+const TAG_NAME = /@[A-Za-z_-]+/y;
+
 export const isDocComment = (comment: Comment): boolean => /^\/\*\*\s/.test(comment.text);
 
 /** Whether PHPUnit reads this as a tag. */
 export const isRead = (tag: Tag): boolean => !tag.isGlued && (!tag.host || FOUND_ANYWHERE.has(tag.name));
 
 /** The lines between `/*` and its end, without their breaks. */
-export function* commentLines(comment: Comment): Generator<{ text: string; start: number }> {
-  let start = comment.start + 2;
-  for (const line of comment.text.slice(2, -2).split('\n')) {
-    yield { text: line.endsWith('\r') ? line.slice(0, -1) : line, start };
-    start += line.length + 1;
-  }
+export function commentLines(comment: Comment): { text: string; start: number }[] {
+  let next = comment.start + 2;
+  return comment.text
+    .slice(2, -2)
+    .split('\n')
+    .map((line) => {
+      const start = next;
+      next += line.length + 1;
+      return { text: line.endsWith('\r') ? line.slice(0, -1) : line, start };
+    });
 }
 
 /** Everything in a block comment that looks like a tag, whether PHPUnit reads it or not. */
@@ -52,12 +58,14 @@ export function readTags(comment: Comment | undefined): Tag[] {
     const text = trimBlanksEnd(line.text);
     const firstText = text.search(/[^ \t*]/);
     let host: Tag | undefined;
-    for (const { 0: written, index } of text.matchAll(/@[A-Za-z_-]+/g)) {
-      const nameEnd = index + written.length;
+    for (let index = text.indexOf('@'); index >= 0; index = text.indexOf('@', index + 1)) {
+      TAG_NAME.lastIndex = index;
+      if (!TAG_NAME.test(text)) continue;
+      const nameEnd = TAG_NAME.lastIndex;
       let valueStart = nameEnd;
       while (isBlank(text[valueStart])) valueStart++;
       const tag: Tag = {
-        name: written.slice(1),
+        name: text.slice(index + 1, nameEnd),
         value: text.slice(valueStart),
         start: line.start + index,
         end: line.start + text.length,

@@ -62,7 +62,7 @@ export class Placer {
   private textOf(path: string): SourceText {
     if (this.current?.path !== path) {
       const { history } = this.session.store.visit(path);
-      const text = new SourceText(this.session.nameOf(path), this.isEdited(path) ? history.text : history.original);
+      const text = this.isEdited(path) ? new SourceText(path, history.text) : history.first;
       this.current = { path, text };
     }
     return this.current.text;
@@ -79,7 +79,7 @@ export class Placer {
       rule,
       severity,
       message,
-      file: text.path,
+      file: this.session.nameOf(path),
       line: text.lineOf(offset),
       column: Math.max(1, offset - text.lineStart(offset) + 1 - mark),
       test,

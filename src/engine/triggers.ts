@@ -38,7 +38,9 @@ export class Triggers {
     return this.rules.filter(
       (rule) =>
         unfinished.has(rule) ||
-        (candidates.has(rule.triggers) && triggerWords(rule, removed) !== triggerWords(rule, written)),
+        (!rule.isUnmovedByFixes &&
+          candidates.has(rule.triggers) &&
+          triggerWords(rule, removed) !== triggerWords(rule, written)),
     );
   }
 }

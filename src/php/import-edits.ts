@@ -10,6 +10,7 @@ export interface Reference {
   edits: Edit[];
 }
 
+const namePatterns = new Map<string, RegExp>();
 const references = new Memo<Namespace, Map<string, Reference>>();
 const usedNames = new Memo<Namespace, Set<string>>();
 
@@ -66,7 +67,8 @@ function chooseReference(
 
 /** A search of the text is far cheaper than a scan, and mostly settles it. */
 const mentionsAsName = (file: PhpFile, short: string): boolean =>
-  new RegExp(`(?<![\\w$@\\\\])${short}\\b`, 'i').test(file.text) || file.text.includes(`@${short}`);
+  cached(namePatterns, short, () => new RegExp(`(?<![\\w$@\\\\])${short}\\b`, 'i')).test(file.text) ||
+  file.text.includes(`@${short}`);
 
 const sortKey = (name: string): string => name.toLowerCase().replaceAll('\\', ' ');
 

@@ -60,6 +60,8 @@ export interface Rule {
   alsoReports?: readonly string[];
   /** A PHP file is parsed for this rule only if its text matches. */
   triggers: RegExp;
+  /** Set where fixes write its trigger words, but never give it a finding that the file did not have. */
+  isUnmovedByFixes?: boolean;
   php(file: PhpFile, context: Context): Iterable<Problem>;
   js?(file: JsFile, context: Context): Iterable<Problem>;
   configuration?(file: Configuration, context: Context): Iterable<Problem>;

@@ -47,7 +47,8 @@ export class ProjectIndex {
       const firstBrace = text.indexOf('{');
       for (const search of searches) {
         const index = cached(this.indexes, search, (): Index => new Map());
-        for (const match of text.matchAll(SEARCHES[search])) {
+        const pattern = SEARCHES[search];
+        for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
           // Before any brace, a `use` is an import, which matters only where it gives a class another name.
           if (search === 'inherits' && match[2] && match.index < firstBrace && !/\sas\s/i.test(match[2])) continue;
           for (const name of (match[1] ?? match[2] ?? '').match(/[\w\x80-\uffff]+/g) ?? []) {

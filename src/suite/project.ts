@@ -1,11 +1,11 @@
-import { dirname, join, sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { isBuiltinClass } from '../php/builtins.js';
 import { PhpFile } from '../php/file.js';
 import { sameName, shortName, vendorOf, withoutRoot } from '../php/namespace.js';
 import { type ClassLike, isConcrete } from '../php/outline.js';
 import { CONFIGURATION_NAMES, Configuration } from '../phpunit/configuration.js';
 import { isPhpunitClass } from '../phpunit/names.js';
-import { cached } from '../text/collections.js';
+import { cached, isDefined } from '../text/collections.js';
 import { foldersUpFrom, pathIn } from '../text/paths.js';
 import { Autoload } from './autoload.js';
 import { ProjectIndex, type Search } from './project-index.js';
@@ -21,6 +21,8 @@ export class Project {
   private readonly autoload: Autoload;
   private readonly indexes = new Map<string, ProjectIndex>();
   private readonly folderIndexes = new Map<string, ProjectIndex>();
+  /** The file that a class was found in, as seen from one folder. */
+  private readonly homes = new Map<string, string | undefined>();
   private readonly groups = new Map<string | undefined, ReadonlySet<string>>();
   private readonly configurations = new Map<string, string | undefined>();
 
@@ -42,11 +44,12 @@ export class Project {
       file?.classes.find((type) => sameName(type.fullName, name));
     const own = declaredIn(near);
     if (own || name === '' || isPhpunitClass(name) || isBuiltinClass(name)) return own;
-    for (const path of this.candidates(name, near)) {
-      const found = declaredIn(this.phpFile(path));
-      if (found) return found;
-    }
-    return undefined;
+    const isOurs = near.classes.some((type) => vendorOf(type.fullName) === vendorOf(name));
+    const home = cached(this.homes, `${dirname(near.path)}\0${name}\0${isOurs}`, () => {
+      for (const path of this.candidates(name, near.path, isOurs)) if (declaredIn(this.phpFile(path))) return path;
+      return undefined;
+    });
+    return home === undefined ? undefined : declaredIn(this.phpFile(home));
   }
 
   /** Whether a class of this name has a file of its own. Cheaper than `findClass` where the answer is mostly no. */
@@ -88,14 +91,13 @@ export class Project {
     });
   }
 
-  private *candidates(name: string, { path: near, classes }: PhpFile): Generator<string> {
+  private *candidates(name: string, near: string, isOurs: boolean): Generator<string> {
     // Fixtures often repeat a class name. The copy closest to the file that asks is the likeliest.
     const closestFirst = (paths: string[]): string[] =>
       paths.toSorted((a, b) => sharedDepth(b, near) - sharedDepth(a, near));
-    yield join(dirname(near), `${shortName(name)}.php`);
+    yield pathIn(dirname(near), `${shortName(name)}.php`);
     yield* this.autoload.candidates(name, near);
     yield* closestFirst(this.indexFor(near).filesNamedAfter(name));
-    const isOurs = classes.some((type) => vendorOf(type.fullName) === vendorOf(name));
     yield* closestFirst((isOurs ? this.likelyIn(near) : this.unlikelyIn(near)).filesThat('declares', name));
   }
 
@@ -108,7 +110,7 @@ export class Project {
     const above = this.isThorough ? [] : foldersUpFrom(dirname(path), this.workspace.rootOf(path));
     return this.indexFor(
       path,
-      above.find((folder) => this.workspace.exists(join(folder, 'composer.json'))),
+      above.find((folder) => this.workspace.exists(pathIn(folder, 'composer.json'))),
     );
   }
 
@@ -121,7 +123,7 @@ export class Project {
   }
 
   private withParsed(file: PhpFile, paths: string[]): PhpFile[] {
-    return [...new Set([file.path, ...paths])].flatMap((path) => this.phpFile(path) ?? []);
+    return [...new Set([file.path, ...paths])].map((path) => this.phpFile(path)).filter(isDefined);
   }
 
   private phpFile(path: string): PhpFile | undefined {

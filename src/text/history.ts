@@ -1,5 +1,5 @@
 import { flatMapped } from './collections.js';
-import { type Edit, lastAtOrBefore, type Range, splitLines } from './source-text.js';
+import { type Edit, lastAtOrBefore, type Range, SourceText, splitLines } from './source-text.js';
 import { compareText } from './words.js';
 
 /** One edit, as the range it replaced and the range its text took. */
@@ -18,7 +18,8 @@ type Side = 'start' | 'end';
 /** The texts that a file went through, so that a place in one can be found in another. */
 export class History {
   private constructor(
-    readonly original: string,
+    /** Shared by all steps, so that its lines are found once. */
+    readonly first: SourceText,
     readonly text: string,
     private readonly steps: Move[][],
     /** The texts that the last step took out and put in. */
@@ -26,7 +27,11 @@ export class History {
   ) {}
 
   static of(text: string, rounds: Round[] = []): History {
-    return rounds.reduce((history, edits) => history.apply(edits), new History(text, text, []));
+    return rounds.reduce((history, edits) => history.apply(edits), new History(new SourceText('', text), text, []));
+  }
+
+  get original(): string {
+    return this.first.text;
   }
 
   get length(): number {
@@ -49,7 +54,7 @@ export class History {
       copied = end;
     }
     parts.push(this.text.slice(copied));
-    return new History(this.original, parts.join(''), [...this.steps, moves], {
+    return new History(this.first, parts.join(''), [...this.steps, moves], {
       removed: sorted.map(({ start, end }) => this.text.slice(start, end)).join('\n'),
       written: sorted.map(({ text }) => text).join('\n'),
     });

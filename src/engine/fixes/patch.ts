@@ -1,6 +1,6 @@
 import type { History } from '../../text/history.js';
 import { lazily } from '../../text/load.js';
-import { type Range, SourceText, splitLines } from '../../text/source-text.js';
+import { type Range, type SourceText, splitLines } from '../../text/source-text.js';
 
 const diff = lazily<{ diffArrays: typeof import('diff').diffArrays }>('diff/lib/diff/array.js');
 
@@ -88,7 +88,7 @@ function mark(sign: string, lines: string): string {
 
 /** A unified diff from a file's original text to its present one. */
 export function createPatch(name: string, history: History): string {
-  const original = new SourceText(name, history.original);
+  const original = history.first;
   const lineCount = original.lineStarts.length - (history.original.endsWith('\n') ? 1 : 0);
   const context = (from: number, to: number): string =>
     from < to ? mark(' ', history.original.slice(original.lineStarts[from], original.lineStarts[to])) : '';

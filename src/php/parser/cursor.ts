@@ -70,15 +70,17 @@ export class Cursor {
 
   /** Items separated by commas, up to and including `close`. */
   list<T>(close: string, parseItem: (cursor: Cursor) => T): T[] {
-    const items: T[] = [];
+    let items: T[] = [];
     while (this.token.key !== close) {
       if (this.accept(',')) continue;
-      items.push(parseItem(this));
+      const item = parseItem(this);
+      // Most lists are short, and `push` would reserve room for 16 more.
+      if (items.length < 2) items = items.length === 0 ? [item] : [items[0] as T, item];
+      else items.push(item);
       if (this.token.key !== ',') break;
     }
     this.expect(close);
-    // A pushed-to array keeps room for 16 more, which would be most of a tree.
-    return items.slice();
+    return items;
   }
 
   descend(): void {

@@ -24,7 +24,8 @@ export function parseModifiers(cursor: Cursor): Modifier[] {
     if (cursor.at('(') && cursor.peek().key === 'set') parseArguments(cursor);
     else modifiers.push({ name: key, start, end });
   }
-  return modifiers;
+  // Without the room that `push` reserved, since every method keeps its list.
+  return modifiers.slice();
 }
 
 export function parseType(cursor: Cursor): TypeHint | undefined {

@@ -10,6 +10,10 @@ const commonJs = {
 
 await Promise.all([
   build({ ...common, format: 'esm', entryPoints: ['src/index.ts'], outdir: 'dist' }),
-  build({ ...commonJs, entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' }, outdir: 'dist' }),
+  build({
+    ...commonJs,
+    entryPoints: { cli: 'src/cli/main.ts', worker: 'src/cli/worker.ts', index: 'src/index.ts' },
+    outdir: 'dist',
+  }),
   build({ ...commonJs, entryPoints: ['transforms/*.ts'], outdir: 'dist/transforms' }),
 ]);

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { type LintOptions, lint } from '../engine/lint.js';
 import type { RunResult } from '../engine/results.js';
 import { formatCheckstyle } from '../report/checkstyle.js';
@@ -10,7 +10,7 @@ import { lintSummary } from '../report/summary.js';
 import { formatText } from '../report/text.js';
 import { exitCode, paintFor } from './output.js';
 import { withProgress } from './progress.js';
-import { addRunOptions, choice, examples, namesOneFile } from './shared-options.js';
+import { addRunOptions, choice, examples, jobsOption, namesOneFile, wholeNumber } from './shared-options.js';
 
 const FORMATS = {
   text: (result) => formatText(result, paintFor(process.stdout)) + (result.findings.length > 0 ? '\n' : ''),
@@ -27,18 +27,14 @@ interface Flags extends Omit<LintOptions, 'baseline'> {
   updateBaseline?: boolean;
 }
 
-function wholeNumber(value: string): number {
-  if (!/^\d+$/.test(value)) throw new InvalidArgumentError('It must be a whole number, 0 or more.');
-  return Number(value);
-}
-
 export function addLint(program: Command): void {
   addRunOptions(program.command('lint').description('report problems, and change nothing'))
     .addOption(choice('--format <name>', 'the output format', Object.keys(FORMATS)).default('text'))
     .option('--staged', "check what is in git's index, not what is on disk")
     .option('--update-baseline', 'accept the present findings in testshift-baseline.json')
     .option('--no-baseline', 'also report what the baseline holds')
-    .option('--max-warnings <count>', 'fail with more warnings than this', wholeNumber)
+    .option('--max-warnings <count>', 'fail with more warnings than this', wholeNumber(0))
+    .addOption(jobsOption())
     .addHelpText(
       'after',
       examples(

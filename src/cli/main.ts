@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { causeOf, UsageError } from '../engine/errors.js';
@@ -9,6 +8,7 @@ import { addMigrate } from './migrate.js';
 import { EXIT } from './output.js';
 import { addRules } from './rules.js';
 import { examples } from './shared-options.js';
+import { tuneEngine } from './tuning.js';
 import { addVerify } from './verify.js';
 
 function createProgram(): Command {
@@ -35,12 +35,7 @@ function fail(message: string, code: number): void {
 }
 
 export async function main(argv: string[]): Promise<void> {
-  // A run is over before inlining has earned back the time that it takes to compile.
-  setFlagsFromString('--no-turbo-inlining');
-  // The same few hundred functions and patterns serve every file, so each is best compiled once.
-  setFlagsFromString('--no-flush-bytecode --no-regexp-tier-up');
-  // V8 would let the heap grow to four times what is in use.
-  setFlagsFromString('--heap-growing-percent=60');
+  tuneEngine();
   process.stderr.on('error', () => {});
   process.stdout.once('error', (error: NodeJS.ErrnoException) => {
     process.stdout.on('error', () => {});

@@ -13,7 +13,7 @@ import { migrateSummary } from '../report/summary.js';
 import { paintPatch, plain } from '../report/terminal.js';
 import { exitCode, paintFor } from './output.js';
 import { withProgress } from './progress.js';
-import { addRunOptions, examples, namesOneFile } from './shared-options.js';
+import { addRunOptions, examples, jobsOption, namesOneFile } from './shared-options.js';
 
 interface Flags extends MigrateOptions {
   check?: boolean;
@@ -36,6 +36,7 @@ export function addMigrate(program: Command): void {
     .option('--prettier', "format the changed files with the project's Prettier settings")
     .option('--evidence <junit>', 'learn from the log of a failing run (may be repeated)', collect)
     .option('--report <file>', 'write a report: .html, .md or .json (may be repeated)', collect)
+    .addOption(jobsOption())
     .addHelpText(
       'after',
       examples(

@@ -1,7 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { isSourceName } from '../engine/files/storage.js';
 import { FRAMEWORKS } from '../js/frameworks.js';
 import { didYouMean, nearest } from '../text/words.js';
+
+// Each takes memory of its own, and more gain little.
+const MOST_JOBS_UNASKED = 4;
 
 const ids = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
@@ -21,6 +25,19 @@ export function choice(flags: string, description: string, values: readonly stri
     return value;
   });
 }
+
+export const wholeNumber =
+  (least: number) =>
+  (value: string): number => {
+    if (!/^\d+$/.test(value) || Number(value) < least)
+      throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
+    return Number(value);
+  };
+
+export const jobsOption = (): Option =>
+  new Option('--jobs <count>', 'the most processes that a large run may use')
+    .argParser(wholeNumber(1))
+    .default(Math.min(MOST_JOBS_UNASKED, availableParallelism()), `one per core, up to ${MOST_JOBS_UNASKED}`);
 
 export function addRunOptions(command: Command): Command {
   return command

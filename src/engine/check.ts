@@ -35,7 +35,7 @@ const MAX_NAMED_TESTS = 20;
 
 /** Runs the rules on files, as they are between two rounds of edits. */
 export class Checker {
-  private readonly suite: Suite;
+  readonly suite: Suite;
   private readonly contexts = new Map<Resolved, Context>();
   private readonly obstacles = new WeakMap<Fix, string | undefined>();
 

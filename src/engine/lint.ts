@@ -2,8 +2,8 @@ import { join, resolve } from 'node:path';
 import { Baseline } from './baseline.js';
 import { GitIndex } from './files/git-index.js';
 import { Placer } from './findings.js';
-import { runPasses } from './fixes/passes.js';
 import type { LintResult } from './results.js';
+import { runPasses } from './run.js';
 import { Session } from './session.js';
 import type { RunOptions } from './settings/options.js';
 

@@ -4,10 +4,11 @@ import { readEvidence } from './evidence.js';
 import { isSourceName } from './files/storage.js';
 import { writeTogether } from './files/write.js';
 import { Placer, type Recorded } from './findings.js';
-import { type Outcome, runPasses } from './fixes/passes.js';
+import type { Outcome } from './fixes/ledger.js';
 import { createPatch } from './fixes/patch.js';
 import { formatDocument } from './fixes/prettier.js';
 import { byFile, type Change, type FileError, type Finding, type MigrateResult } from './results.js';
+import { runPasses } from './run.js';
 import { Session } from './session.js';
 import type { RunOptions, Settings } from './settings/options.js';
 

@@ -24,7 +24,8 @@ export class Session {
   readonly notes: string[] = [];
   /** Absolute, sorted, and only these are ever edited. */
   files: ReadonlySet<string> = new Set();
-  private readonly errors = new Map<string, string>();
+  /** Why a file is left as it is, by path. */
+  readonly errors = new Map<string, string>();
   private readonly paths: string[];
 
   constructor(
@@ -54,8 +55,13 @@ export class Session {
             isChecked(path) && (!this.options.paths?.length || this.paths.some((given) => isInside(path, given))),
         )
       : this.paths.flatMap((path) => this.expand(path, isChecked));
-    this.store.named = found;
-    this.files = new Set(found.filter((path) => !this.settings.forFile(path).excludes(path)).sort());
+    return this.useFiles(found, new Set(found.filter((path) => !this.settings.forFile(path).excludes(path)).sort()));
+  }
+
+  /** `named` also holds the files that the settings exclude. */
+  useFiles(named: readonly string[], files: ReadonlySet<string>): this {
+    this.store.named = named;
+    this.files = files;
     return this;
   }
 

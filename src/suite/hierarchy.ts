@@ -42,6 +42,11 @@ export class Hierarchy {
     );
   }
 
+  /** How many files it has looked up a name for. */
+  countFilesInView(): number {
+    return this.found.size;
+  }
+
   parentOf(type: ClassLike): ClassLike | undefined {
     return this.find(type.parent, type.file);
   }

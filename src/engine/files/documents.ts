@@ -48,10 +48,20 @@ export class Documents {
   }
 
   add(path: string, { text, encoding }: Decoded, rounds?: Round[]): Document {
-    const document = { path, encoding, history: History.of(text, rounds) };
-    this.open.set(path, document);
-    this.openCharacters += text.length;
+    return this.put({ path, encoding, history: History.of(text, rounds) });
+  }
+
+  put(document: Document): Document {
+    this.open.set(document.path, document);
+    this.openCharacters += document.history.original.length;
     return document;
+  }
+
+  remove(document: Document): void {
+    this.dropTree(document);
+    this.shelf.delete(document.path);
+    this.open.delete(document.path);
+    this.openCharacters -= document.history.original.length;
   }
 
   encodingOf(path: string): Decoded['encoding'] {
@@ -62,18 +72,10 @@ export class Documents {
     this.parsed.set(document, this.batch);
   }
 
-  /** How many trees this batch has asked for. */
-  countTreesInUse(): number {
-    return [...this.parsed.values()].filter((lastUse) => lastUse === this.batch).length;
-  }
-
   /** Ends a batch. Its own trees go at once, while that is cheap. Those of relatives may be needed again. */
   dropTrees(finished: ReadonlySet<string>): void {
-    for (const [document, lastUse] of this.parsed) {
-      if (this.batch - lastUse < MAX_IDLE_BATCHES && !finished.has(document.path)) continue;
-      document.parsed = undefined;
-      this.parsed.delete(document);
-    }
+    for (const [document, lastUse] of this.parsed)
+      if (this.batch - lastUse >= MAX_IDLE_BATCHES || finished.has(document.path)) this.dropTree(document);
     this.batch++;
   }
 
@@ -86,5 +88,10 @@ export class Documents {
       this.open.delete(path);
       this.openCharacters -= history.original.length;
     }
+  }
+
+  private dropTree(document: Document): void {
+    document.parsed = undefined;
+    this.parsed.delete(document);
   }
 }

@@ -24,7 +24,7 @@ const isShared = (folder: string): boolean => SHARED_FOLDERS.includes(folder) ||
 export class FileStore implements Workspace {
   /** The files of the run, which belong to their project even where git ignores them. */
   named: readonly string[] = [];
-  private readonly documents = new Documents();
+  private documents = new Documents();
   private readonly roots = new Map<string, string>();
   private readonly existing = new Map<string, boolean>();
 
@@ -45,8 +45,16 @@ export class FileStore implements Workspace {
     return this.open(path);
   }
 
-  countTreesInUse(): number {
-    return this.documents.countTreesInUse();
+  /** Hands over a document with its edits. From now on the file reads as it is stored. */
+  take(path: string): Document {
+    const document = this.open(path);
+    this.documents.remove(document);
+    return document;
+  }
+
+  /** Goes on with the documents that were taken, and forgets all others. */
+  restore(documents: Documents): void {
+    this.documents = documents;
   }
 
   /** Frees memory. No document or tree from before may be used afterwards. */

@@ -23,6 +23,8 @@ export interface RunOptions extends Settings {
   /** Files and folders. The default is the working folder. */
   paths?: readonly string[];
   cwd?: string;
+  /** The most processes that a large run may use. The default is 1, and any number gives the same result. */
+  jobs?: number;
   onProgress?: (done: number, total: number) => void;
   /** Stops the run before anything is written. */
   signal?: AbortSignal;

@@ -1,0 +1,71 @@
+import { causeOf } from './errors.js';
+import { Documents } from './files/documents.js';
+import { Disk } from './files/storage.js';
+import { joinLedgers, type Ledger, type Outcome, outcomeOf } from './fixes/ledger.js';
+import { Passes, type PassOptions } from './fixes/passes.js';
+import type { Session } from './session.js';
+import { cutIntoShares, type FinishedShare, finishShare } from './shares/share.js';
+import { Worker } from './shares/worker.js';
+
+// Each has to warm up and to index the project, which fewer shares would not repay.
+const LEAST_SHARES_PER_PROCESS = 5;
+
+/** Takes all files through the passes: a large run share by share, and last the files whose fixes span shares. */
+export async function runPasses(session: Session, options: PassOptions): Promise<Outcome> {
+  const paths = [...session.files];
+  let done = 0;
+  const onBatch = (count: number): void => {
+    done = Math.min(paths.length, done + count);
+    session.options.onProgress?.(done, paths.length);
+  };
+  const shares = cutIntoShares(paths);
+  const ledger = joinLedgers(shares.length > 0 ? await finishShares(session, shares, { ...options, onBatch }) : []);
+  const unfinished = paths.filter((path) => !ledger.left.has(path));
+  await new Passes(session, ledger, session.files, { ...options, onBatch }).finish(unfinished);
+  return outcomeOf(ledger);
+}
+
+async function finishShares(session: Session, shares: string[][], options: PassOptions): Promise<Ledger[]> {
+  const ledgers = new Map<string[], Ledger>();
+  const finished = new Documents();
+  const keep = (share: string[], { ledger, documents }: FinishedShare): void => {
+    ledgers.set(share, ledger);
+    for (const document of documents) finished.put(document);
+    finished.makeRoom();
+  };
+  const waiting = [...shares];
+  const next = (): string[] | undefined => waiting.shift();
+  const workHere = async (): Promise<void> => {
+    for (let share = next(); share; share = next()) keep(share, await finishShare(session, share, options));
+  };
+  const workThere = async (worker: Worker): Promise<void> => {
+    try {
+      for await (const [share, result] of worker.finish(next)) {
+        keep(share, result);
+        options.onBatch?.(share.length);
+      }
+    } catch (error) {
+      session.notes.push(`A worker process failed, and the main one did its part: ${causeOf(error)}.`);
+    }
+  };
+
+  const workers = Array.from(
+    { length: countProcesses(session, shares, options) - 1 },
+    () => new Worker(session, options.maxPasses),
+  );
+  try {
+    await Promise.all([...workers.map(workThere), workHere()]);
+  } finally {
+    for (const worker of workers) worker.stop();
+  }
+  waiting.push(...shares.filter((share) => !ledgers.has(share)));
+  await workHere();
+  session.store.restore(finished);
+  return shares.flatMap((share) => ledgers.get(share) ?? []);
+}
+
+/** A worker knows only the disk: neither git's index nor the logs of failing runs. */
+function countProcesses({ options, store }: Session, shares: string[][], { evidence }: PassOptions): number {
+  const mayShare = store.storage instanceof Disk && !evidence;
+  return mayShare ? Math.min(options.jobs ?? 1, Math.floor(shares.length / LEAST_SHARES_PER_PROCESS)) : 1;
+}

@@ -1,0 +1,21 @@
+import type { Round } from '../../text/history.js';
+import type { Decoded } from '../files/decode.js';
+import type { RunOptions } from '../settings/options.js';
+import type { FinishedShare } from './share.js';
+
+/** The first message to a worker. Each later one is a share's paths. */
+export interface Briefing {
+  options: RunOptions;
+  isMigrating: boolean;
+  maxPasses?: number;
+  named: readonly string[];
+  files: ReadonlySet<string>;
+}
+
+/** A worker answers its shares in the order that they came. */
+export interface Answer extends FinishedShare<Decoded & { path: string; rounds: Round[] }> {
+  errors: Map<string, string>;
+}
+
+/** Sent ahead of an answer, which takes a while to get through. */
+export const WANTS_SHARE = 'wants a share';

@@ -1,0 +1,66 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { on } from 'node:events';
+import { createRequire } from 'node:module';
+import { History } from '../../text/history.js';
+import type { Session } from '../session.js';
+import { type Answer, type Briefing, WANTS_SHARE } from './messages.js';
+import type { FinishedShare } from './share.js';
+
+/** Another process that finishes shares. Not a thread: Node 20 now and then crashes as one ends. */
+export class Worker {
+  private child?: ChildProcess;
+
+  constructor(
+    private readonly session: Session,
+    private readonly maxPasses: number | undefined,
+  ) {}
+
+  /**
+   * Works on what `next` hands out, until that is nothing.
+   * @throws if the process cannot start, or ends before its time
+   */
+  async *finish(next: () => string[] | undefined): AsyncGenerator<[string[], FinishedShare]> {
+    const child = fork(createRequire(import.meta.url).resolve('./worker.cjs'), {
+      execArgv: [],
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    this.child = child;
+    const given: string[][] = [];
+    const giveShare = (): void => {
+      const share = next();
+      if (share && given.push(share)) child.send(share);
+    };
+    const messages = on(child, 'message', { close: ['exit'] });
+    child.on('error', () => {}).send(this.briefing());
+    giveShare();
+    for await (const [message] of messages) {
+      if (message === WANTS_SHARE) giveShare();
+      else yield [given.shift() as string[], this.unpack(message)];
+      if (given.length === 0) return this.stop();
+    }
+    throw new Error(`it ended with ${child.signalCode ?? `code ${child.exitCode}`}`);
+  }
+
+  stop(): void {
+    this.child?.kill('SIGKILL');
+  }
+
+  private briefing(): Briefing {
+    const { options, cwd, isMigrating, store, files } = this.session;
+    const plain = { ...options, cwd, onProgress: undefined, signal: undefined };
+    return { options: plain, isMigrating, maxPasses: this.maxPasses, named: store.named, files };
+  }
+
+  private unpack({ ledger, documents, errors }: Answer): FinishedShare {
+    for (const [path, message] of errors) this.session.errors.set(path, message);
+    return {
+      ledger,
+      documents: documents.map(({ path, encoding, text, rounds }) => ({
+        path,
+        encoding,
+        history: History.of(text, rounds),
+      })),
+    };
+  }
+}

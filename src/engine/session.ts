@@ -55,13 +55,8 @@ export class Session {
             isChecked(path) && (!this.options.paths?.length || this.paths.some((given) => isInside(path, given))),
         )
       : this.paths.flatMap((path) => this.expand(path, isChecked));
-    return this.useFiles(found, new Set(found.filter((path) => !this.settings.forFile(path).excludes(path)).sort()));
-  }
-
-  /** `named` also holds the files that the settings exclude. */
-  useFiles(named: readonly string[], files: ReadonlySet<string>): this {
-    this.store.named = named;
-    this.files = files;
+    this.store.named = found;
+    this.files = new Set(found.filter((path) => !this.settings.forFile(path).excludes(path)).sort());
     return this;
   }
 

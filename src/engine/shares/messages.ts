@@ -8,14 +8,9 @@ export interface Briefing {
   options: RunOptions;
   isMigrating: boolean;
   maxPasses?: number;
-  named: readonly string[];
-  files: ReadonlySet<string>;
 }
 
 /** A worker answers its shares in the order that they came. */
 export interface Answer extends FinishedShare<Decoded & { path: string; rounds: Round[] }> {
   errors: Map<string, string>;
 }
-
-/** Sent ahead of an answer, which takes a while to get through. */
-export const WANTS_SHARE = 'wants a share';

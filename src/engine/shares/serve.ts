@@ -1,17 +1,16 @@
 import { on } from 'node:events';
 import { Session } from '../session.js';
-import { type Answer, type Briefing, WANTS_SHARE } from './messages.js';
+import type { Answer, Briefing } from './messages.js';
 import { finishShare } from './share.js';
 
 /** All that a worker does. It writes no file, and ends with the process that started it. */
 export async function serve(): Promise<void> {
   process.on('disconnect', () => process.exit());
   const messages = on(process, 'message');
-  const { options, isMigrating, maxPasses, named, files }: Briefing = (await messages.next()).value[0];
-  const session = new Session(options, isMigrating).useFiles(named, files);
+  const { options, isMigrating, maxPasses }: Briefing = (await messages.next()).value[0];
+  const session = new Session(options, isMigrating).selectFiles();
   for await (const [paths] of messages) {
     const { ledger, documents } = await finishShare(session, paths, { maxPasses });
-    process.send?.(WANTS_SHARE);
     process.send?.({
       ledger,
       documents: documents.map(({ path, encoding, history }) => ({

@@ -3,7 +3,7 @@ import { on } from 'node:events';
 import { createRequire } from 'node:module';
 import { History } from '../../text/history.js';
 import type { Session } from '../session.js';
-import { type Answer, type Briefing, WANTS_SHARE } from './messages.js';
+import type { Answer, Briefing } from './messages.js';
 import type { FinishedShare } from './share.js';
 
 /** Another process that finishes shares. Not a thread: Node 20 now and then crashes as one ends. */
@@ -33,10 +33,12 @@ export class Worker {
     };
     const messages = on(child, 'message', { close: ['exit'] });
     child.on('error', () => {}).send(this.briefing());
+    // It has a second share to go on with while its answer gets through.
+    giveShare();
     giveShare();
     for await (const [message] of messages) {
-      if (message === WANTS_SHARE) giveShare();
-      else yield [given.shift() as string[], this.unpack(message)];
+      giveShare();
+      yield [given.shift() as string[], this.unpack(message)];
       if (given.length === 0) return this.stop();
     }
     throw new Error(`it ended with ${child.signalCode ?? `code ${child.exitCode}`}`);
@@ -47,9 +49,9 @@ export class Worker {
   }
 
   private briefing(): Briefing {
-    const { options, cwd, isMigrating, store, files } = this.session;
+    const { options, cwd, isMigrating } = this.session;
     const plain = { ...options, cwd, onProgress: undefined, signal: undefined };
-    return { options: plain, isMigrating, maxPasses: this.maxPasses, named: store.named, files };
+    return { options: plain, isMigrating, maxPasses: this.maxPasses };
   }
 
   private unpack({ ledger, documents, errors }: Answer): FinishedShare {

@@ -38,6 +38,7 @@ export class Checker {
   readonly suite: Suite;
   private readonly contexts = new Map<Resolved, Context>();
   private readonly obstacles = new WeakMap<Fix, string | undefined>();
+  private readonly namedTests = new WeakMap<Method[], string>();
 
   constructor(
     private readonly session: Session,
@@ -103,8 +104,9 @@ export class Checker {
     const method = declaration?.kind === 'method' ? declaration : undefined;
     const isInTest = !(file instanceof PhpFile) || (method !== undefined && this.suite.tests.isTest(method));
     const isLeft = this.session.isMigrating && severity !== 'notice' && (obstacle || fix?.safety !== 'safe');
-    const users = isLeft && method && !isInTest ? this.suite.calls.testsUsing(method) : [];
-    const message = problem.message + (obstacle ? ` ${obstacle}` : '') + nameTests(users);
+    const users = isLeft && method && !isInTest ? this.suite.callers.testsUsing(method) : undefined;
+    const message =
+      problem.message + (obstacle ? ` ${obstacle}` : '') + (users ? cached(this.namedTests, users, nameTests) : '');
     return [
       {
         rule,

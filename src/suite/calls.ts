@@ -1,38 +1,29 @@
 import { callsIn, type PhpFile } from '../php/file.js';
 import { stringValue } from '../php/literals.js';
 import { sameName, shortName, withoutRoot } from '../php/namespace.js';
-import type { ClassLike, Method } from '../php/outline.js';
+import type { Method } from '../php/outline.js';
 import { type Call, chainOf, isOnSelf, isWord, type Node } from '../php/syntax.js';
 import { assignedValue } from '../php/variables.js';
 import { ASSERT, namespacedName, TEST_CASE } from '../phpunit/names.js';
-import { cached, reachable } from '../text/collections.js';
-import { escapeRegExp } from '../text/words.js';
+import { cached } from '../text/collections.js';
 import type { Hierarchy } from './hierarchy.js';
-import { providersOf } from './metadata.js';
 import type { Project } from './project.js';
-import { isFixtureOrHook, type Tests } from './tests.js';
+import type { Tests } from './tests.js';
 import type { Types } from './types.js';
 
 /** `likely`: a parent or trait out of reach could define the method instead. */
 export type Certainty = 'certain' | 'likely';
 
-const SELF_CALL = /(?:\$this\s*->|\b(?:self|static|parent)\s*::)\s*[\w\x80-\uffff]+\s*\(/gi;
-
-const calledKey = (call: string): string => call.replace(/^[^>:]*[>:]+\s*|\s*\($/g, '').toLowerCase();
-
 const isAssertClass = (name: string): boolean =>
   [ASSERT, TEST_CASE].some((known) => sameName(known, namespacedName(name)));
 
 /** A method that asks whether another exists serves several versions on purpose, and calls it only where it does. */
-function isBehindCheck({ key, scope: { method } }: Call): boolean {
-  const checks = method ? callsIn(method, /method_exists/i) : [];
-  return checks.some(({ args }) => stringValue(args[1]?.value)?.toLowerCase() === key);
-}
+const namesCheckedIn = (method: Method): (string | undefined)[] =>
+  callsIn(method, /method_exists/i).map(({ args }) => stringValue(args[1]?.value)?.toLowerCase());
 
 /** Where a call goes. */
 export class Calls {
-  private readonly selfCalled = new Map<ClassLike, Set<string>>();
-  private readonly calledByRelatives = new Map<ClassLike, Set<string>>();
+  private readonly checked = new Map<Method, (string | undefined)[]>();
 
   constructor(
     private readonly project: Project,
@@ -44,7 +35,7 @@ export class Calls {
   /** Whether a call goes to PHPUnit's own method or function of that name, and not to the project's. */
   toPhpunit(call: Call): Certainty | undefined {
     // Patterns take a letter beyond ASCII for the end of a name. None of PHPUnit's names has one.
-    if (/[^ -~]/.test(call.name) || isBehindCheck(call)) return undefined;
+    if (/[^ -~]/.test(call.name) || this.isBehindCheck(call)) return undefined;
     if (!call.receiver) return this.isPhpunitFunction(call) ? 'certain' : undefined;
     const { owner, file } = call.scope;
     const className = isOnSelf(call) ? undefined : this.types.classOf(call.receiver, call.scope);
@@ -83,48 +74,8 @@ export class Calls {
       : undefined;
   }
 
-  /** The methods that call one on their own object. */
-  callersOf(method: Method): Method[] {
-    const { key } = method;
-    const called = cached(
-      this.calledByRelatives,
-      method.owner,
-      () => new Set(this.hierarchy.relativesOf(method.owner).flatMap((type) => [...this.namesCalledIn(type)])),
-    );
-    if (!called.has(key)) return [];
-    const pattern = new RegExp(escapeRegExp(key), 'i');
-    return this.hierarchy
-      .relativesOf(method.owner)
-      .filter((type) => this.namesCalledIn(type).has(key))
-      .flatMap((type) => type.methods)
-      .filter(
-        (caller) => caller !== method && callsIn(caller, pattern).some((call) => call.key === key && isOnSelf(call)),
-      );
-  }
-
-  /** The tests that a helper, fixture or data provider runs for. */
-  testsUsing(helper: Method): Method[] {
-    const users = reachable([helper], (method) => this.callersOf(method));
-    const runsForAll = users.some(isFixtureOrHook);
-    const names = users.map(({ key }) => key);
-    return this.hierarchy
-      .relativesOf(helper.owner)
-      .flatMap((type) => type.methods)
-      .filter(
-        (test) =>
-          this.tests.isTest(test) &&
-          (runsForAll ||
-            users.includes(test) ||
-            providersOf(test).some(({ method }) => names.includes(method.toLowerCase()))),
-      );
-  }
-
-  private namesCalledIn(type: ClassLike): Set<string> {
-    return cached(
-      this.selfCalled,
-      type,
-      () => new Set([...new Set(type.file.slice(type.braces).match(SELF_CALL))].map(calledKey)),
-    );
+  private isBehindCheck({ key, scope: { method } }: Call): boolean {
+    return method !== undefined && cached(this.checked, method, namesCheckedIn).includes(key);
   }
 
   private isPhpunitFunction({ name, scope }: Call): boolean {

@@ -1,7 +1,7 @@
 import { dependsTags, readDependsValue } from '../annotations/depends.js';
 import type { JsFile, JsTest } from '../js/file.js';
 import { cached, groupBy } from '../text/collections.js';
-import { didYouMean, nearest } from '../text/words.js';
+import { didYouMeanOneOf } from '../text/words.js';
 import type { Edge, TestNode } from './dependency-graph.js';
 
 const graphs = new WeakMap<JsFile, TestNode[]>();
@@ -48,10 +48,5 @@ function explainMissing(file: JsFile, test: JsTest, value: string): string | und
     test.isMethod && test.baseNames.some((base) => !file.declaresClass(base)) && !file.seesAllMethodsOf(test, value);
   if (isElsewhere || mayBeInherited || (!test.isMethod && file.tests.some((other) => other.hasComputedName)))
     return undefined;
-  return `this file has no such test.${didYouMean(
-    nearest(
-      unquoted(value),
-      file.tests.filter((other) => other !== test).map((other) => other.name),
-    ),
-  )}`;
+  return `this file has no such test.${didYouMeanOneOf(unquoted(value), file.tests, test.name)}`;
 }

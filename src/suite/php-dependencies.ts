@@ -4,7 +4,7 @@ import { shortName, vendorOf } from '../php/namespace.js';
 import { type ClassLike, isConcrete, type Method } from '../php/outline.js';
 import type { Target } from '../phpunit/version.js';
 import { cached, flatMapped, isDefined, uniqueBy } from '../text/collections.js';
-import { didYouMean, nearest } from '../text/words.js';
+import { didYouMean, didYouMeanOneOf } from '../text/words.js';
 import type { Edge, TestNode } from './dependency-graph.js';
 import type { Hierarchy, NamedMethod } from './hierarchy.js';
 import { classTags, type Dependency, dependenciesOf, tagDependency } from './metadata.js';
@@ -139,12 +139,7 @@ export class PhpDependencies {
     if (this.hierarchy.findMethod(type, member)) return broken(`${member}() is not a test. Make it one, or call it.`);
     const isName = /^[\w\x80-\uffff]+$/.test(member);
     if (isName && !this.hierarchy.isInReach(type)) return { producers: [] };
-    const suggestion = didYouMean(
-      nearest(
-        member.replace(/\(\)$/, '').trim(),
-        this.tests.runBy(type).map((test) => test.name),
-      ),
-    );
+    const suggestion = didYouMeanOneOf(member.replace(/\(\)$/, '').trim(), this.tests.runBy(type));
     return broken(
       `${isName ? `${type.name} has no such test` : 'all after the first word is taken as the name, brackets and prose included'}.${suggestion}`,
     );

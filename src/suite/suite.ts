@@ -1,6 +1,7 @@
 import type { PhpFile } from '../php/file.js';
 import type { Target } from '../phpunit/version.js';
 import type { MemoOwner } from '../text/memo.js';
+import { Callers } from './callers.js';
 import { Calls } from './calls.js';
 import { Cycles } from './dependency-graph.js';
 import { Hierarchy } from './hierarchy.js';
@@ -22,6 +23,7 @@ export class Suite implements MemoOwner {
   readonly tests: Tests;
   readonly types: Types;
   readonly calls: Calls;
+  readonly callers: Callers;
   readonly providers: Providers;
   readonly dependencies: PhpDependencies;
   readonly cycles = new Cycles();
@@ -34,6 +36,7 @@ export class Suite implements MemoOwner {
     this.tests = new Tests(this.hierarchy, (file) => settingsFor(file).testBaseClasses);
     this.types = new Types(this.hierarchy);
     this.calls = new Calls(project, this.hierarchy, this.tests, this.types);
+    this.callers = new Callers(this.hierarchy, this.tests);
     this.providers = new Providers(this.hierarchy);
     this.dependencies = new PhpDependencies(this.hierarchy, this.tests, (file) => settingsFor(file).target);
   }

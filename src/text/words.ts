@@ -19,6 +19,20 @@ export function nearest(
 export const didYouMean = (suggestion: string | undefined): string =>
   suggestion ? ` Did you mean ${suggestion}?` : '';
 
+// Beyond this, a file in which every name is wrong would take minutes.
+const MOST_NAMES_SEARCHED = 1000;
+
+/** Asks whether `word` meant the name of one of `named`, other than `asker`. */
+export function didYouMeanOneOf<T extends { name: string }>(
+  word: string,
+  named: readonly T[] | ReadonlyMap<string, T>,
+  asker?: string,
+): string {
+  if (('size' in named ? named.size : named.length) > MOST_NAMES_SEARCHED) return '';
+  const names = [...named.values()].map(({ name }) => name).filter((name) => name !== asker);
+  return didYouMean(nearest(word, names));
+}
+
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

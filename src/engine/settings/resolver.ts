@@ -10,7 +10,7 @@ import type { FileStore } from '../files/file-store.js';
 import { PathRules } from '../files/path-rules.js';
 import { Triggers } from '../triggers.js';
 import { type Requirement, readPhpunitRequirement } from './composer.js';
-import type { Settings } from './options.js';
+import type { RunOptions } from './options.js';
 import { explainUnknownRule, parseJsonFile, parseSettings, type StoredSettings } from './settings-file.js';
 import { chooseTarget, parseVersion } from './target.js';
 
@@ -23,13 +23,14 @@ export interface Resolved extends StoredSettings {
   excludes(path: string): boolean;
 }
 
-function checkOptions({ to, from, only = [], skip = [], framework }: Settings): void {
+function checkOptions({ to, from, only = [], skip = [], framework, jobs = 1 }: RunOptions): void {
   parseVersion('--to', to, 6);
   parseVersion('--from', from, 4);
   const unknown = [...only, ...skip].find((id) => !RULES.some((rule) => rule.id === id));
   if (unknown !== undefined) throw new UsageError(explainUnknownRule(unknown));
   if (framework && !FRAMEWORKS.includes(framework))
     throw new UsageError(`The framework must be one of ${FRAMEWORKS.join(', ')}, not "${framework}".`);
+  if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number, 1 or more, not ${jobs}.`);
 }
 
 const appliesTo = ({ since = '0' }: Rule, target: Target): boolean =>

@@ -6,7 +6,7 @@ import type { Session } from '../session.js';
 import type { Answer, Briefing } from './messages.js';
 import type { FinishedShare } from './share.js';
 
-/** Another process that finishes shares. Not a thread: Node 20 now and then crashes as one ends. */
+/** Another process that finishes shares. Unlike a thread, it can crash and leave the run standing. */
 export class Worker {
   private child?: ChildProcess;
 

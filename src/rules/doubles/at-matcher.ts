@@ -4,7 +4,7 @@ import type { ClassLike, Method } from '../../php/outline.js';
 import type { Call } from '../../php/syntax.js';
 import { oldestOf } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
-import { cached } from '../../text/collections.js';
+import { cached, groupBy } from '../../text/collections.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
 import { type Rule, safeFix, unsafeFix } from '../rule.js';
 import { type Helper, provideHelper } from './helper-method.js';
@@ -57,7 +57,7 @@ export const atMatcher: Rule = {
 
   *php(file, { suite, target }) {
     const helpers = new Map<ClassLike, ReturnType<typeof provideHelper>>();
-    const runs = new Map<string, boolean>();
+    const runs = new Map<Method, Set<string>>();
     for (const call of file.callsMatching(/\bat\b/i)) {
       const { owner } = call.scope;
       if (call.key !== 'at' || !owner || !suite.tests.isTestClass(owner) || !suite.calls.toPhpunit(call)) continue;
@@ -80,19 +80,22 @@ export const atMatcher: Rule = {
   },
 };
 
-function isInOneRun(at: Call, known: Map<string, boolean>, suite: Suite): boolean {
+function isInOneRun(at: Call, known: Map<Method, Set<string>>, suite: Suite): boolean {
   const { file, method } = at.scope;
   const expects = at.parent?.parent;
   if (!method || expects?.kind !== 'call' || expects.key !== 'expects' || !expects.receiver) return false;
-  const double = file.slice(expects.receiver);
-  return cached(known, `${method.start} ${double}`, () => hasUnbrokenIndexes(double, method, suite));
+  return cached(known, method, () => doublesInOneRun(method, suite)).has(file.slice(expects.receiver));
 }
 
-function hasUnbrokenIndexes(double: string, method: Method, suite: Suite): boolean {
-  const indexes = (bodyOf(method)?.calls ?? [])
-    .filter(
-      (call) => /^(expects|method)$/.test(call.key) && call.receiver && method.file.slice(call.receiver) === double,
-    )
+/** By the text that stands for them. */
+function doublesInOneRun(method: Method, suite: Suite): Set<string> {
+  const configuring = (bodyOf(method)?.calls ?? []).filter(({ key }) => key === 'expects' || key === 'method');
+  const doubles = groupBy(configuring, ({ receiver }) => (receiver ? method.file.slice(receiver) : ''));
+  return new Set([...doubles].filter(([, calls]) => hasUnbrokenIndexes(calls, suite)).map(([double]) => double));
+}
+
+function hasUnbrokenIndexes(configuring: Call[], suite: Suite): boolean {
+  const indexes = configuring
     .map((call) => integerValue(suite.calls.asPhpunitCall(call.args[0]?.value, 'at')?.args[0]?.value) ?? Number.NaN)
     .sort((a, b) => a - b);
   return indexes.every((index, position) => index === (indexes[0] ?? 0) + position);

@@ -1,8 +1,9 @@
 import { replaceLink } from '../../php/code-edits.js';
-import type { PhpFile } from '../../php/file.js';
-import { hasModifier } from '../../php/outline.js';
-import { type Call, chainOf, isOperation, statementOf } from '../../php/syntax.js';
+import { bodyOf, type PhpFile } from '../../php/file.js';
+import { hasModifier, type Method } from '../../php/outline.js';
+import { type Call, chainOf, isOperation, type Node, statementOf } from '../../php/syntax.js';
 import { assignedValue } from '../../php/variables.js';
+import { Memo } from '../../text/memo.js';
 import { escapeRegExp } from '../../text/words.js';
 import { callPattern } from '../api/rename-call.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
@@ -10,6 +11,8 @@ import { type Context, notice, type Problem, type Rule, safeFix } from '../rule.
 import { configuredName } from './doubled-method.js';
 
 const ANY = { deprecated: '13', gone: '14' };
+
+const expectingIn = new Memo<Method, Set<Node | undefined>>();
 
 export const doubleExpectation: Rule = {
   id: 'double-expectation',
@@ -68,17 +71,17 @@ function* repeatedWith(file: PhpFile): Generator<Problem> {
 
 function getsExpectations(creation: Call, file: PhpFile): boolean {
   const holder = isOperation(creation.parent, '=') ? creation.parent.children[0] : undefined;
-  const { owner } = creation.scope;
+  const { owner, method } = creation.scope;
   if (holder?.kind === 'member' && owner)
     return new RegExp(`${escapeRegExp(file.slice(holder))}\\s*->\\s*expects\\s*\\(`, 'i').test(
       file.slice(owner.braces),
     );
-  const body = creation.scope.method && file.body(creation.scope.method);
-  return (
-    body?.calls.some(
-      (call) => call.key === 'expects' && call.receiver && assignedValue(call.receiver, call.scope) === creation,
-    ) ?? false
-  );
+  return method !== undefined && expectingIn.get(file, method, doublesWithExpectations).has(creation);
+}
+
+function doublesWithExpectations(method: Method): Set<Node | undefined> {
+  const expecting = bodyOf(method)?.calls.filter(({ key }) => key === 'expects');
+  return new Set(expecting?.map(({ receiver, scope }) => receiver && assignedValue(receiver, scope)));
 }
 
 function* makeMock(call: Call, { target }: Context): Generator<Problem> {

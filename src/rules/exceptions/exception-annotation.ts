@@ -125,8 +125,8 @@ function* sideEffects(
   [hook]: Method[],
   { suite, target }: Context,
 ): Generator<Problem> {
-  const callers = suite.calls
-    .callersOf(method)
+  const callers = suite.callers
+    .of(method)
     .map((caller) => `${caller.owner === method.owner ? caller.name : caller.label}()`);
   if (callers.length > 0)
     yield notice(

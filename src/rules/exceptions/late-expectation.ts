@@ -25,7 +25,7 @@ export const lateExpectation: Rule = {
         );
       });
       // A test that only sets an expectation for its caller is a helper in all but name.
-      if (!late || expectsFailure(method, suite) || suite.calls.callersOf(method).length > 0) continue;
+      if (!late || expectsFailure(method, suite) || suite.callers.of(method).length > 0) continue;
       const effect =
         late === calls[0]
           ? 'An exception from above escapes unexpected, and without one the test fails.'

@@ -46,7 +46,7 @@ export const tryFailCatch: Rule = {
         annotatedExpectation(method, suite)
       )
         continue;
-      if (suite.calls.callersOf(method).length > 0) continue;
+      if (suite.callers.of(method).length > 0) continue;
       yield {
         at: { start: attempt.start, end: attempt.start + 'try'.length },
         message: 'This try / fail() / catch only expects an exception, and breaks easily. Use expectException().',

@@ -55,8 +55,8 @@ function addVoid(method: Method, { suite }: Context): Problem {
   );
   const isValueUsed =
     returns.length > 0 &&
-    suite.calls
-      .callersOf(method)
+    suite.callers
+      .of(method)
       .some((caller) =>
         bodyOf(caller)?.calls.some((call) => call.key === method.key && !hasKeyword(call.parent, '', 'return')),
       );

@@ -88,7 +88,7 @@ function* rebind(
     values.items.flatMap((item) => (item.key ? (stringValue(item.key) ?? '') : []));
   const isPlain = misbound.every((set) => new Set(keysOf(set)).size === keysOf(set).length);
   const isReadElsewhere = data.holders.some((holder) =>
-    suite.calls.callersOf(holder).some((caller) => !data.holders.includes(caller)),
+    suite.callers.of(holder).some((caller) => !data.holders.includes(caller)),
   );
   const isIndexed = misbound.some((set) =>
     keysOf(set).some((key) => set.holder.file.slice(set.holder).includes(`['${key}']`)),

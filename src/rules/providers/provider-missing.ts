@@ -1,7 +1,7 @@
 import type { Method } from '../../php/outline.js';
 import type { Provider } from '../../suite/providers.js';
 import type { Suite } from '../../suite/suite.js';
-import { didYouMean, nearest } from '../../text/words.js';
+import { didYouMean, didYouMeanOneOf } from '../../text/words.js';
 import type { Rule } from '../rule.js';
 import { DATA_PROVIDER, providedTests } from './uses.js';
 
@@ -27,11 +27,8 @@ export const providerMissing: Rule = {
 
 function explain({ use: { className = '', method }, host }: Provider, test: Method, suite: Suite): string | undefined {
   if (host) {
-    const names = [...suite.hierarchy.methodsOf(host).values()]
-      .map(({ name }) => name)
-      .filter((name) => name !== test.name);
     return suite.hierarchy.isInReach(host)
-      ? `${host.name} has no method ${method}().${didYouMean(nearest(method, names)) || ' Add it.'}`
+      ? `${host.name} has no method ${method}().${didYouMeanOneOf(method, suite.hierarchy.methodsOf(host), test.name) || ' Add it.'}`
       : undefined;
   }
   if (/^(self|static|parent)$/i.test(className)) return `"${className}" means nothing there.${didYouMean(method)}`;

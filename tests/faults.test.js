@@ -112,15 +112,18 @@ describe('each file is wholly old or wholly new, and no other is left', () => {
 describe('a long run', () => {
   const files = Object.fromEntries(Array.from({ length: 600 }, (_, n) => [`A${n}Test.php`, annotated(`A${n}Test`)]));
 
-  it('changes no file after Ctrl-C', () => {
+  it.each(['1', '2'])('changes no file after Ctrl-C, with --jobs %s', (jobs) => {
     // The signal comes when the first test file is opened, so the test does not race the run.
     const interrupter = `const fs = require('node:fs'), { openSync } = fs;
       fs.openSync = (path, ...rest) => {
-        if (String(path).endsWith('A0Test.php')) process.kill(process.pid, 'SIGINT');
+        if (String(path).endsWith('Test.php')) {
+          fs.openSync = openSync;
+          process.kill(process.pid, 'SIGINT');
+        }
         return openSync(path, ...rest);
       };`;
     const project = createProject({ ...files, 'interrupt.cjs': interrupter });
-    const { status, stderr } = project.run(process.execPath, ['-r', './interrupt.cjs', BIN, 'migrate']);
+    const { status, stderr } = project.run(process.execPath, ['-r', './interrupt.cjs', BIN, 'migrate', '--jobs', jobs]);
     expect([status, stderr]).toEqual([130, 'testshift: interrupted. No file was changed.\n']);
     expect(readTree(project.cwd)).toEqual({ ...files, 'interrupt.cjs': interrupter });
   });

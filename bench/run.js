@@ -49,6 +49,7 @@ compare('The two exception rules', [
 ]);
 compare('Everything for PHPUnit 11', [
   dryRun('testshift', cwd, '--to', '11', ...files),
+  dryRun('with --jobs 1', cwd, '--to', '11', '--jobs', '1', ...files),
   ...peers({
     cwd,
     files,

@@ -7,5 +7,5 @@ export function tuneEngine(): void {
   // With a process on each core, no core is free to optimize code that is only warm. Later Nodes lack the flag.
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=500000');
   // V8 would let the heap grow to four times what is in use.
-  setFlagsFromString('--heap-growing-percent=60');
+  setFlagsFromString('--heap-growing-percent=25');
 }

@@ -19,7 +19,7 @@ interface Shelved {
   rounds: string;
 }
 
-const MAX_OPEN_CHARACTERS = 16_000_000;
+const MAX_OPEN_CHARACTERS = 10_000_000;
 const MAX_IDLE_BATCHES = 15;
 
 const zlib = lazily<typeof import('node:zlib')>('node:zlib');

@@ -13,7 +13,14 @@ const SEARCHES = {
 
 export type Search = keyof typeof SEARCHES;
 
-type Index = Map<string, string[]>;
+/** For each name, the places of its files in the list of all. */
+type Index = Map<string, number[]>;
+
+/** Plain data, so that another process can go on from it. */
+export interface Survey {
+  paths: readonly string[];
+  indexes: Map<Search, Index>;
+}
 
 // Reading the files costs more than searching them, and a run that needs one of these mostly needs the other.
 const BUILT_TOGETHER: Search[] = ['declares', 'inherits'];
@@ -23,37 +30,42 @@ const keyOf = (name: string): string => name.replace(/[^\w]+/g, '').toLowerCase(
 
 /** Which of some files may have to do with a name. Each index is built when it is first asked. */
 export class ProjectIndex {
-  private byFileName?: Index;
-  private readonly indexes = new Map<Search, Index>();
+  private byFileName?: Map<string, string[]>;
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly paths: readonly string[],
+    readonly survey: Survey,
   ) {}
 
+  static of(workspace: Workspace, paths: readonly string[]): ProjectIndex {
+    return new ProjectIndex(workspace, { paths, indexes: new Map() });
+  }
+
   filesNamedAfter(name: string): string[] {
-    this.byFileName ??= groupBy(this.paths, (path) => path.slice(path.lastIndexOf(sep) + 1).toLowerCase());
+    this.byFileName ??= groupBy(this.survey.paths, (path) => path.slice(path.lastIndexOf(sep) + 1).toLowerCase());
     return this.byFileName.get(`${shortName(name).toLowerCase()}.php`) ?? [];
   }
 
   filesThat(search: Search, name: string): string[] {
-    if (!this.indexes.has(search)) this.build(BUILT_TOGETHER.includes(search) ? BUILT_TOGETHER : [search]);
-    return this.indexes.get(search)?.get(keyOf(shortName(name))) ?? [];
+    const { paths, indexes } = this.survey;
+    if (!indexes.has(search)) this.build(BUILT_TOGETHER.includes(search) ? BUILT_TOGETHER : [search]);
+    return (indexes.get(search)?.get(keyOf(shortName(name))) ?? []).map((place) => paths[place] as string);
   }
 
   private build(searches: Search[]): void {
-    for (const path of this.paths) {
+    const { paths, indexes } = this.survey;
+    for (const [place, path] of paths.entries()) {
       const text = this.workspace.skim(path);
       const firstBrace = text.indexOf('{');
       for (const search of searches) {
-        const index = cached(this.indexes, search, (): Index => new Map());
+        const index = cached(indexes, search, (): Index => new Map());
         const pattern = SEARCHES[search];
         for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
           // Before any brace, a `use` is an import, which matters only where it gives a class another name.
           if (search === 'inherits' && match[2] && match.index < firstBrace && !/\sas\s/i.test(match[2])) continue;
           for (const name of (match[1] ?? match[2] ?? '').match(/[\w\x80-\uffff]+/g) ?? []) {
-            const paths = cached(index, keyOf(name), () => []);
-            if (paths.at(-1) !== path) paths.push(path);
+            const places = cached(index, keyOf(name), () => []);
+            if (places.at(-1) !== place) places.push(place);
           }
         }
       }

@@ -8,7 +8,7 @@ import { isPhpunitClass } from '../phpunit/names.js';
 import { cached, isDefined } from '../text/collections.js';
 import { foldersUpFrom, pathIn } from '../text/paths.js';
 import { Autoload } from './autoload.js';
-import { ProjectIndex, type Search } from './project-index.js';
+import { ProjectIndex, type Search, type Survey } from './project-index.js';
 import type { Workspace } from './workspace.js';
 
 function sharedDepth(a: string, b: string): number {
@@ -35,6 +35,15 @@ export class Project {
     private readonly isThorough: boolean,
   ) {
     this.autoload = new Autoload(workspace);
+  }
+
+  /** What it has listed and searched so far, by folder. */
+  surveys(): Map<string, Survey> {
+    return new Map([...this.indexes].map(([top, { survey }]) => [top, survey]));
+  }
+
+  adopt(surveys: ReadonlyMap<string, Survey>): void {
+    for (const [top, survey] of surveys) this.indexes.set(top, new ProjectIndex(this.workspace, survey));
   }
 
   /** Tries the file itself, Composer's maps, files of that name, and last the text of all files. */
@@ -102,7 +111,7 @@ export class Project {
   }
 
   private indexFor(path: string, top = this.workspace.rootOf(path)): ProjectIndex {
-    return cached(this.indexes, top, () => new ProjectIndex(this.workspace, this.workspace.phpFilesUnder(top)));
+    return cached(this.indexes, top, () => ProjectIndex.of(this.workspace, this.workspace.phpFilesUnder(top)));
   }
 
   /** Whose text to search: the project's, or in a hurry only that of the file's package in a monorepo. */
@@ -119,7 +128,7 @@ export class Project {
     const folder = dirname(path);
     return this.isThorough
       ? this.indexFor(path)
-      : cached(this.folderIndexes, folder, () => new ProjectIndex(this.workspace, this.workspace.phpFilesIn(folder)));
+      : cached(this.folderIndexes, folder, () => ProjectIndex.of(this.workspace, this.workspace.phpFilesIn(folder)));
   }
 
   private withParsed(file: PhpFile, paths: string[]): PhpFile[] {

@@ -1,3 +1,4 @@
+import type { Survey } from '../../suite/project-index.js';
 import type { Round } from '../../text/history.js';
 import type { Decoded } from '../files/decode.js';
 import type { RunOptions } from '../settings/options.js';
@@ -8,6 +9,9 @@ export interface Briefing {
   options: RunOptions;
   isMigrating: boolean;
   maxPasses?: number;
+  files: ReadonlySet<string>;
+  named: readonly string[];
+  surveys: Map<string, Survey>;
 }
 
 /** A worker answers its shares in the order that they came. */

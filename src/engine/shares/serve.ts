@@ -7,8 +7,11 @@ import { finishShare } from './share.js';
 export async function serve(): Promise<void> {
   process.on('disconnect', () => process.exit());
   const messages = on(process, 'message');
-  const { options, isMigrating, maxPasses }: Briefing = (await messages.next()).value[0];
-  const session = new Session(options, isMigrating).selectFiles();
+  const { options, isMigrating, maxPasses, files, named, surveys }: Briefing = (await messages.next()).value[0];
+  const session = new Session(options, isMigrating);
+  session.files = files;
+  session.store.named = named;
+  session.project.adopt(surveys);
   for await (const [paths] of messages) {
     const { ledger, documents } = await finishShare(session, paths, { maxPasses });
     process.send?.({

@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { on } from 'node:events';
 import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
 import { History } from '../../text/history.js';
 import type { Session } from '../session.js';
 import type { Answer, Briefing } from './messages.js';
@@ -21,6 +22,8 @@ export class Worker {
    */
   async *finish(next: () => string[] | undefined): AsyncGenerator<[string[], FinishedShare]> {
     const child = fork(createRequire(import.meta.url).resolve('./worker.cjs'), {
+      // Node would read these certificates first, which takes almost as long as the rest of its start.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       execArgv: [],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
@@ -32,7 +35,10 @@ export class Worker {
       if (share && given.push(share)) child.send(share);
     };
     const messages = on(child, 'message', { close: ['exit'] });
-    child.on('error', () => {}).send(this.briefing());
+    child.on('error', () => {});
+    // While it starts, this process does its first batch. That mostly indexes the project, which is then done for all.
+    await setImmediate();
+    child.send(this.briefing());
     // It has a second share to go on with while its answer gets through.
     giveShare();
     giveShare();
@@ -49,9 +55,10 @@ export class Worker {
   }
 
   private briefing(): Briefing {
-    const { options, cwd, isMigrating } = this.session;
+    const { options, cwd, isMigrating, files, store, project } = this.session;
     const plain = { ...options, cwd, onProgress: undefined, signal: undefined };
-    return { options: plain, isMigrating, maxPasses: this.maxPasses };
+    const known = { files, named: store.named, surveys: project.surveys() };
+    return { options: plain, isMigrating, maxPasses: this.maxPasses, ...known };
   }
 
   private unpack({ ledger, documents, errors }: Answer): FinishedShare {

@@ -1,13 +1,13 @@
-import { causeOf } from './errors.js';
 import { Documents } from './files/documents.js';
 import { Disk } from './files/storage.js';
 import { joinLedgers, type Ledger, type Outcome, outcomeOf } from './fixes/ledger.js';
 import { Passes, type PassOptions } from './fixes/passes.js';
 import type { Session } from './session.js';
+import { indexTogether } from './shares/joint-index.js';
 import { cutIntoShares, type FinishedShare, finishShare } from './shares/share.js';
 import { Worker } from './shares/worker.js';
 
-// Each has to warm up and to index the project, which fewer shares would not repay.
+// Each has to start and to warm up, which fewer shares would not repay.
 const LEAST_SHARES_PER_PROCESS = 5;
 
 /** Takes all files through the passes: a large run share by share, and last the files whose fixes span shares. */
@@ -39,13 +39,9 @@ async function finishShares(session: Session, shares: string[][], options: PassO
     for (let share = next(); share; share = next()) keep(share, await finishShare(session, share, options));
   };
   const workThere = async (worker: Worker): Promise<void> => {
-    try {
-      for await (const [share, result] of worker.finish(next)) {
-        keep(share, result);
-        options.onBatch?.(share.length);
-      }
-    } catch (error) {
-      session.notes.push(`A worker process failed, and the main one did its part: ${causeOf(error)}.`);
+    for await (const [share, result] of worker.finish(next)) {
+      keep(share, result);
+      options.onBatch?.(share.length);
     }
   };
 
@@ -54,6 +50,7 @@ async function finishShares(session: Session, shares: string[][], options: PassO
     () => new Worker(session, options.maxPasses),
   );
   try {
+    if (session.isMigrating && workers.length > 0) await indexTogether(session, workers);
     await Promise.all([...workers.map(workThere), workHere()]);
   } finally {
     for (const worker of workers) worker.stop();

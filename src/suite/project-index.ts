@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import { shortName } from '../php/namespace.js';
-import { cached, groupBy } from '../text/collections.js';
+import { cached, flatMapped, groupBy } from '../text/collections.js';
 import type { Workspace } from './workspace.js';
 
 /** Each search finds names in a file's text. It may find too much, since every hit is then parsed. */
@@ -13,10 +13,10 @@ const SEARCHES = {
 
 export type Search = keyof typeof SEARCHES;
 
-/** For each name, the places of its files in the list of all. */
+/** For each name, the places of its files in `paths`. */
 type Index = Map<string, number[]>;
 
-/** Plain data, so that another process can go on from it. */
+/** The indexes of some files. Plain data, so that it can come from another process. */
 export interface Survey {
   paths: readonly string[];
   indexes: Map<Search, Index>;
@@ -28,47 +28,60 @@ const BUILT_TOGETHER: Search[] = ['declares', 'inherits'];
 /** Files are searched as bytes, so a key keeps only what reads the same in every encoding. */
 const keyOf = (name: string): string => name.replace(/[^\w]+/g, '').toLowerCase();
 
-/** Which of some files may have to do with a name. Each index is built when it is first asked. */
+/** Searches files that no one has asked about yet, for what is nearly always asked. */
+export function survey(workspace: Workspace, paths: readonly string[]): Survey {
+  return { paths, indexes: build(workspace, paths, BUILT_TOGETHER) };
+}
+
+/** Which of some files may have to do with a name. An index that a part lacks is built when it is first asked. */
 export class ProjectIndex {
   private byFileName?: Map<string, string[]>;
 
   constructor(
     private readonly workspace: Workspace,
-    readonly survey: Survey,
+    private readonly parts: readonly Survey[],
   ) {}
 
   static of(workspace: Workspace, paths: readonly string[]): ProjectIndex {
-    return new ProjectIndex(workspace, { paths, indexes: new Map() });
+    return new ProjectIndex(workspace, [{ paths, indexes: new Map() }]);
   }
 
   filesNamedAfter(name: string): string[] {
-    this.byFileName ??= groupBy(this.survey.paths, (path) => path.slice(path.lastIndexOf(sep) + 1).toLowerCase());
+    this.byFileName ??= groupBy(
+      flatMapped(this.parts, ({ paths }) => paths),
+      (path) => path.slice(path.lastIndexOf(sep) + 1).toLowerCase(),
+    );
     return this.byFileName.get(`${shortName(name).toLowerCase()}.php`) ?? [];
   }
 
   filesThat(search: Search, name: string): string[] {
-    const { paths, indexes } = this.survey;
-    if (!indexes.has(search)) this.build(BUILT_TOGETHER.includes(search) ? BUILT_TOGETHER : [search]);
-    return (indexes.get(search)?.get(keyOf(shortName(name))) ?? []).map((place) => paths[place] as string);
+    const key = keyOf(shortName(name));
+    return flatMapped(this.parts, ({ paths, indexes }) => {
+      if (!indexes.has(search)) {
+        const built = build(this.workspace, paths, BUILT_TOGETHER.includes(search) ? BUILT_TOGETHER : [search]);
+        for (const [kind, index] of built) indexes.set(kind, index);
+      }
+      return (indexes.get(search)?.get(key) ?? []).map((place) => paths[place] as string);
+    });
   }
+}
 
-  private build(searches: Search[]): void {
-    const { paths, indexes } = this.survey;
-    for (const [place, path] of paths.entries()) {
-      const text = this.workspace.skim(path);
-      const firstBrace = text.indexOf('{');
-      for (const search of searches) {
-        const index = cached(indexes, search, (): Index => new Map());
-        const pattern = SEARCHES[search];
-        for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-          // Before any brace, a `use` is an import, which matters only where it gives a class another name.
-          if (search === 'inherits' && match[2] && match.index < firstBrace && !/\sas\s/i.test(match[2])) continue;
-          for (const name of (match[1] ?? match[2] ?? '').match(/[\w\x80-\uffff]+/g) ?? []) {
-            const places = cached(index, keyOf(name), () => []);
-            if (places.at(-1) !== place) places.push(place);
-          }
+function build(workspace: Workspace, paths: readonly string[], searches: Search[]): Map<Search, Index> {
+  const indexes = new Map(searches.map((search): [Search, Index] => [search, new Map()]));
+  for (const [place, path] of paths.entries()) {
+    const text = workspace.skim(path);
+    const firstBrace = text.indexOf('{');
+    for (const [search, index] of indexes) {
+      const pattern = SEARCHES[search];
+      for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+        // Before any brace, a `use` is an import, which matters only where it gives a class another name.
+        if (search === 'inherits' && match[2] && match.index < firstBrace && !/\sas\s/i.test(match[2])) continue;
+        for (const name of (match[1] ?? match[2] ?? '').match(/[\w\x80-\uffff]+/g) ?? []) {
+          const places = cached(index, keyOf(name), () => []);
+          if (places.at(-1) !== place) places.push(place);
         }
       }
     }
   }
+  return indexes;
 }

@@ -37,13 +37,9 @@ export class Project {
     this.autoload = new Autoload(workspace);
   }
 
-  /** What it has listed and searched so far, by folder. */
-  surveys(): Map<string, Survey> {
-    return new Map([...this.indexes].map(([top, { survey }]) => [top, survey]));
-  }
-
-  adopt(surveys: ReadonlyMap<string, Survey>): void {
-    for (const [top, survey] of surveys) this.indexes.set(top, new ProjectIndex(this.workspace, survey));
+  /** Takes the files of a project, and their indexes, as given. */
+  adopt(root: string, parts: readonly Survey[]): void {
+    this.indexes.set(root, new ProjectIndex(this.workspace, parts));
   }
 
   /** Tries the file itself, Composer's maps, files of that name, and last the text of all files. */

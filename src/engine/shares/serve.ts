@@ -1,28 +1,31 @@
 import { on } from 'node:events';
+import { survey } from '../../suite/project-index.js';
 import { Session } from '../session.js';
-import type { Answer, Briefing } from './messages.js';
-import { finishShare } from './share.js';
+import type { Answer, Briefing, Request } from './messages.js';
+import { type FinishedShare, finishShare } from './share.js';
 
 /** All that a worker does. It writes no file, and ends with the process that started it. */
 export async function serve(): Promise<void> {
   process.on('disconnect', () => process.exit());
   const messages = on(process, 'message');
-  const { options, isMigrating, maxPasses, files, named, surveys }: Briefing = (await messages.next()).value[0];
+  const { options, isMigrating, maxPasses, files, named }: Briefing = (await messages.next()).value[0];
   const session = new Session(options, isMigrating);
   session.files = files;
   session.store.named = named;
-  session.project.adopt(surveys);
-  for await (const [paths] of messages) {
-    const { ledger, documents } = await finishShare(session, paths, { maxPasses });
-    process.send?.({
-      ledger,
-      documents: documents.map(({ path, encoding, history }) => ({
-        path,
-        encoding,
-        text: history.original,
-        rounds: history.rounds,
-      })),
-      errors: session.errors,
-    } satisfies Answer);
+  for await (const [request] of messages as AsyncIterable<[Request]>) {
+    if (request.kind === 'survey') process.send?.(survey(session.store, request.paths));
+    else if (request.kind === 'adopt') session.project.adopt(request.root, request.parts);
+    else process.send?.(pack(await finishShare(session, request.paths, { maxPasses }), session));
   }
 }
+
+const pack = ({ ledger, documents }: FinishedShare, { errors }: Session): Answer => ({
+  ledger,
+  documents: documents.map(({ path, encoding, history }) => ({
+    path,
+    encoding,
+    text: history.original,
+    rounds: history.rounds,
+  })),
+  errors,
+});

@@ -1,64 +1,86 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { on } from 'node:events';
 import { createRequire } from 'node:module';
-import { setImmediate } from 'node:timers/promises';
+import type { Survey } from '../../suite/project-index.js';
 import { History } from '../../text/history.js';
+import { causeOf } from '../errors.js';
 import type { Session } from '../session.js';
-import type { Answer, Briefing } from './messages.js';
+import type { Answer, Briefing, Request } from './messages.js';
 import type { FinishedShare } from './share.js';
 
-/** Another process that finishes shares. Unlike a thread, it can crash and leave the run standing. */
+/**
+ * Another process that works for this one. Unlike a thread, it can crash and leave the run standing: it then gives no
+ * more answers, and a note says why.
+ */
 export class Worker {
   private child?: ChildProcess;
+  private answers?: AsyncIterator<unknown[]>;
 
   constructor(
     private readonly session: Session,
-    private readonly maxPasses: number | undefined,
-  ) {}
+    maxPasses: number | undefined,
+  ) {
+    try {
+      this.child = fork(createRequire(import.meta.url).resolve('./worker.cjs'), {
+        // Node would read these certificates first, which takes almost as long as the rest of its start.
+        env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+        execArgv: [],
+        serialization: 'advanced',
+        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      }).on('error', () => {});
+      this.answers = on(this.child, 'message', { close: ['exit'] });
+    } catch (error) {
+      this.giveUp(error);
+    }
+    const { options, cwd, isMigrating, files, store } = session;
+    const plain = { ...options, cwd, onProgress: undefined, signal: undefined };
+    void this.tell({ options: plain, isMigrating, maxPasses, files, named: store.named });
+  }
 
-  /**
-   * Works on what `next` hands out, until that is nothing.
-   * @throws if the process cannot start, or ends before its time
-   */
+  /** Resolves once the message is out. A long one gets no further while this process is busy. */
+  tell(message: Briefing | Request): Promise<unknown> {
+    return new Promise((resolve) => (this.child?.connected ? this.child.send(message, resolve) : resolve(null)));
+  }
+
+  /** The answer to the oldest request that has none yet. */
+  async hear<Reply extends Survey | Answer>(): Promise<Reply | undefined> {
+    try {
+      const answer = await this.answers?.next();
+      if (answer?.done) throw new Error(`it ended with ${this.child?.signalCode ?? `code ${this.child?.exitCode}`}`);
+      return answer?.value[0] as Reply | undefined;
+    } catch (error) {
+      this.giveUp(error);
+      return undefined;
+    }
+  }
+
+  /** Works on what `next` hands out, until that is nothing. */
   async *finish(next: () => string[] | undefined): AsyncGenerator<[string[], FinishedShare]> {
-    const child = fork(createRequire(import.meta.url).resolve('./worker.cjs'), {
-      // Node would read these certificates first, which takes almost as long as the rest of its start.
-      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
-      execArgv: [],
-      serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-    });
-    this.child = child;
     const given: string[][] = [];
     const giveShare = (): void => {
-      const share = next();
-      if (share && given.push(share)) child.send(share);
+      const paths = next();
+      if (paths && given.push(paths)) void this.tell({ kind: 'finish', paths });
     };
-    const messages = on(child, 'message', { close: ['exit'] });
-    child.on('error', () => {});
-    // While it starts, this process does its first batch. That mostly indexes the project, which is then done for all.
-    await setImmediate();
-    child.send(this.briefing());
     // It has a second share to go on with while its answer gets through.
     giveShare();
     giveShare();
-    for await (const [message] of messages) {
+    for (const share of given) {
+      const answer = await this.hear<Answer>();
+      if (!answer) break;
       giveShare();
-      yield [given.shift() as string[], this.unpack(message)];
-      if (given.length === 0) return this.stop();
+      yield [share, this.unpack(answer)];
     }
-    throw new Error(`it ended with ${child.signalCode ?? `code ${child.exitCode}`}`);
+    this.stop();
   }
 
   stop(): void {
+    this.answers = undefined;
     this.child?.kill('SIGKILL');
   }
 
-  private briefing(): Briefing {
-    const { options, cwd, isMigrating, files, store, project } = this.session;
-    const plain = { ...options, cwd, onProgress: undefined, signal: undefined };
-    const known = { files, named: store.named, surveys: project.surveys() };
-    return { options: plain, isMigrating, maxPasses: this.maxPasses, ...known };
+  private giveUp(error: unknown): void {
+    this.session.notes.push(`A worker process failed, and the main one did its part: ${causeOf(error)}.`);
+    this.stop();
   }
 
   private unpack({ ledger, documents, errors }: Answer): FinishedShare {

@@ -1,6 +1,7 @@
 import type { Safety } from '../rules/rule.js';
 import { groupBy, uniqueBy } from '../text/collections.js';
 import { SourceText } from '../text/source-text.js';
+import { detached } from '../text/words.js';
 import type { Located } from './check.js';
 import { byPlace, type Finding } from './results.js';
 import type { Session } from './session.js';
@@ -11,9 +12,6 @@ export interface Recorded extends Omit<Located, 'fix' | 'source' | 'outlastsFix'
   /** One of the files that its fix edits. */
   fixPath?: string;
 }
-
-/** A string that was cut from a file's text keeps all of that text in memory. This copy does not. */
-const detached = (text: string): string => ` ${text}`.slice(1);
 
 export function record(located: Located): Recorded {
   const { rule, severity, message, path, offset, step, test, isInTest, fix, oncePerRun } = located;

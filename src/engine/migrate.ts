@@ -48,9 +48,13 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrateResu
   const { store, settings } = session;
   const outcome = await runPasses(session, {
     evidence: options.evidence?.length ? await readEvidence(options.evidence, session) : undefined,
+    wantsPatches: options.dryRun,
   });
-  for (const path of outcome.groups.flat())
-    if (settings.forFile(path).prettier) await formatDocument(store.visit(path), session);
+  for (const path of outcome.groups.flat()) {
+    if (!settings.forFile(path).prettier) continue;
+    outcome.patches.delete(path);
+    await formatDocument(store.visit(path), session);
+  }
   options.signal?.throwIfAborted();
 
   const changed = new Set(outcome.groups.filter((group) => settle(group, session, options.dryRun !== true)).flat());
@@ -59,20 +63,26 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrateResu
     return {
       file,
       encoding: store.encodingOf(path),
-      // Made when asked for: all patches of a large run together are large too.
+      // Made when asked for, which after a real run is seldom.
       get diff() {
-        return createPatch(file, store.visit(path).history);
+        return outcome.patches.get(path) ?? createPatch(file, store.visit(path).history);
       },
     };
   });
   const placer = new Placer(session, (path) => !options.dryRun && changed.has(path));
   const { fixed, left } = splitFindings(outcome, changed, session);
+  let placedFixes: Finding[] | undefined;
   return {
     ...session.summary(),
     findings: placer.place(left),
     sourceLine: placer.sourceLine,
     changes: changes.sort(byFile),
-    fixed: new Placer(session).place(fixed),
+    // Only a report needs their lines.
+    get fixed() {
+      placedFixes ??= new Placer(session).place(fixed);
+      return placedFixes;
+    },
+    fixCount: fixed.length,
     testsChanged: new Set(fixed.filter((located) => located.isInTest).map(({ path, test }) => `${path}\0${test}`)).size,
     written: !options.dryRun,
   };

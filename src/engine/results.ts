@@ -62,6 +62,7 @@ export interface MigrateResult extends RunResult {
   changes: Change[];
   /** The findings that were fixed, at their lines before the migration. */
   fixed: Finding[];
+  fixCount: number;
   testsChanged: number;
   written: boolean;
 }

@@ -8,7 +8,7 @@ import { cutIntoShares, type FinishedShare, finishShare } from './shares/share.j
 import { Worker } from './shares/worker.js';
 
 // Each has to start and to warm up, which fewer shares would not repay.
-const LEAST_SHARES_PER_PROCESS = 5;
+const LEAST_SHARES_PER_PROCESS = 6;
 
 /** Takes all files through the passes: a large run share by share, and last the files whose fixes span shares. */
 export async function runPasses(session: Session, options: PassOptions): Promise<Outcome> {
@@ -47,7 +47,7 @@ async function finishShares(session: Session, shares: string[][], options: PassO
 
   const workers = Array.from(
     { length: countProcesses(session, shares, options) - 1 },
-    () => new Worker(session, options.maxPasses),
+    () => new Worker(session, options),
   );
   try {
     if (session.isMigrating && workers.length > 0) await indexTogether(session, workers);

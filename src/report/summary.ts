@@ -7,9 +7,9 @@ export function describeTarget({ to, reason, from, keepAnnotations }: TargetSumm
   return `Target: PHPUnit ${to} (${reason})${from ? `, from ${from}` : ''}.${keepAnnotations ? ' Attributes are added, and annotations kept for PHPUnit 9.' : ''}`;
 }
 
-export function describeChanges({ changes, fixed, testsChanged, filesChecked, written }: MigrateResult): string {
+export function describeChanges({ changes, fixCount, testsChanged, filesChecked, written }: MigrateResult): string {
   if (changes.length === 0) return `Nothing to change in ${counted(filesChecked, 'file')}.`;
-  return `${written ? 'Changed' : 'Would change'} ${counted(changes.length, 'file')} of ${filesChecked}: ${counted(testsChanged, 'test')}, ${fixed.length} ${fixed.length === 1 ? 'fix' : 'fixes'}.`;
+  return `${written ? 'Changed' : 'Would change'} ${counted(changes.length, 'file')} of ${filesChecked}: ${counted(testsChanged, 'test')}, ${fixCount} ${fixCount === 1 ? 'fix' : 'fixes'}.`;
 }
 
 function countSeverities({ findings }: RunResult): string {

@@ -10,9 +10,11 @@ export interface Ledger {
   lasting: Recorded[];
   /** For each changed file, those that share a fix with it. */
   partners: Map<string, Set<string>>;
+  /** The patches that were made ahead, for files that have not changed since. */
+  patches: Map<string, string>;
 }
 
-export interface Outcome {
+export interface Outcome extends Pick<Ledger, 'patches'> {
   fixed: Recorded[];
   left: Recorded[];
   /** The changed files, in sets that have to be written together. */
@@ -25,6 +27,7 @@ export const joinLedgers = (ledgers: Ledger[]): Ledger => ({
   left: new Map(ledgers.flatMap(({ left }) => [...left])),
   lasting: ledgers.flatMap(({ lasting }) => lasting),
   partners: new Map(ledgers.flatMap(({ partners }) => [...partners])),
+  patches: new Map(ledgers.flatMap(({ patches }) => [...patches])),
 });
 
 /** The files that it has a finding or an edit for. */
@@ -43,7 +46,8 @@ export function outcomeOf(ledger: Ledger): Outcome {
       ({ offset }) => offset,
     ),
   );
-  return { fixed: ledger.fixed, left: [...ledger.left.values(), lasting].flat(), groups: groupsOf(ledger.partners) };
+  const { fixed, left, partners, patches } = ledger;
+  return { fixed, left: [...left.values(), lasting].flat(), groups: groupsOf(partners), patches };
 }
 
 function groupsOf(partners: Map<string, Set<string>>): string[][] {

@@ -9,12 +9,14 @@ import type { Ledger } from './ledger.js';
 
 const MAX_PASSES = 10;
 // Memory holds the trees of one batch and its relatives. Those of so few files are gone before V8 has to move them.
-const LEAST_BATCH_SIZE = 10;
+const LEAST_BATCH_SIZE = 4;
 
 export interface PassOptions {
   evidence?: Evidence;
   /** With 0, nothing is fixed. */
   maxPasses?: number;
+  /** All patches will be asked for, so each share makes its own. */
+  wantsPatches?: boolean;
   /** Called after each batch, with the number of its files. */
   onBatch?: (count: number) => void;
 }
@@ -83,7 +85,7 @@ export class Passes {
 
   /** Returns the files to check again. */
   private fix(found: Located[], latest: Map<string, Located[]>): string[] {
-    const { fixed, partners } = this.ledger;
+    const { fixed, partners, patches } = this.ledger;
     const wanted = found.filter((located) => this.mayApply(located));
     const taken = applyFixes(new Set(wanted.map(({ fix }) => fix as Fix)), this.session);
     if (taken.size === 0) return [];
@@ -92,6 +94,7 @@ export class Passes {
     for (const paths of [...taken].map(pathsOf)) {
       for (const path of paths) {
         next.add(path);
+        patches.delete(path);
         cached(partners, path, () => new Set()).add(paths[0] as string);
         cached(partners, paths[0] as string, () => new Set()).add(path);
       }

@@ -1,6 +1,7 @@
 import type { Survey } from '../../suite/project-index.js';
 import type { Round } from '../../text/history.js';
 import type { Decoded } from '../files/decode.js';
+import type { PassOptions } from '../fixes/passes.js';
 import type { RunOptions } from '../settings/options.js';
 import type { FinishedShare } from './share.js';
 
@@ -8,7 +9,7 @@ import type { FinishedShare } from './share.js';
 export interface Briefing {
   options: RunOptions;
   isMigrating: boolean;
-  maxPasses?: number;
+  passOptions: Pick<PassOptions, 'maxPasses' | 'wantsPatches'>;
   files: ReadonlySet<string>;
   named: readonly string[];
 }

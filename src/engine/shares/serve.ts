@@ -8,14 +8,14 @@ import { type FinishedShare, finishShare } from './share.js';
 export async function serve(): Promise<void> {
   process.on('disconnect', () => process.exit());
   const messages = on(process, 'message');
-  const { options, isMigrating, maxPasses, files, named }: Briefing = (await messages.next()).value[0];
+  const { options, isMigrating, passOptions, files, named }: Briefing = (await messages.next()).value[0];
   const session = new Session(options, isMigrating);
   session.files = files;
   session.store.named = named;
   for await (const [request] of messages as AsyncIterable<[Request]>) {
     if (request.kind === 'survey') process.send?.(survey(session.store, request.paths));
     else if (request.kind === 'adopt') session.project.adopt(request.root, request.parts);
-    else process.send?.(pack(await finishShare(session, request.paths, { maxPasses }), session));
+    else process.send?.(pack(await finishShare(session, request.paths, passOptions), session));
   }
 }
 

@@ -1,11 +1,13 @@
+import { detached } from '../../text/words.js';
 import type { Document } from '../files/documents.js';
 import { filesIn, joinLedgers, type Ledger } from '../fixes/ledger.js';
 import { Passes, type PassOptions } from '../fixes/passes.js';
+import { createPatch } from '../fixes/patch.js';
 import type { Session } from '../session.js';
 
 // A smaller run is over before another process has warmed up.
 const LEAST_SHARED_RUN = 400;
-const [LEAST_SHARE, LARGEST_SHARE] = [20, 500];
+const [LEAST_SHARE, LARGEST_SHARE] = [10, 500];
 const PARTS_OF_REST = 6;
 
 export interface FinishedShare<Text = Document> {
@@ -32,5 +34,7 @@ export function cutIntoShares(paths: readonly string[]): string[][] {
 export async function finishShare(session: Session, paths: string[], options: PassOptions): Promise<FinishedShare> {
   const ledger = joinLedgers([]);
   await new Passes(session, ledger, new Set(paths), options).finish(paths);
+  for (const path of options.wantsPatches ? ledger.partners.keys() : [])
+    ledger.patches.set(path, detached(createPatch(session.nameOf(path), session.store.visit(path).history)));
   return { ledger, documents: [...filesIn(ledger)].map((path) => session.store.take(path)) };
 }

@@ -18,7 +18,7 @@ export class Worker {
 
   constructor(
     private readonly session: Session,
-    maxPasses: number | undefined,
+    { maxPasses, wantsPatches }: Briefing['passOptions'],
   ) {
     try {
       this.child = fork(createRequire(import.meta.url).resolve('./worker.cjs'), {
@@ -34,7 +34,13 @@ export class Worker {
     }
     const { options, cwd, isMigrating, files, store } = session;
     const plain = { ...options, cwd, onProgress: undefined, signal: undefined };
-    void this.tell({ options: plain, isMigrating, maxPasses, files, named: store.named });
+    void this.tell({
+      options: plain,
+      isMigrating,
+      passOptions: { maxPasses, wantsPatches },
+      files,
+      named: store.named,
+    });
   }
 
   /** Resolves once the message is out. A long one gets no further while this process is busy. */

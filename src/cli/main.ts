@@ -36,6 +36,8 @@ function fail(message: string, code: number): void {
 
 export async function main(argv: string[]): Promise<void> {
   tuneEngine();
+  // By then all is written, and Node would only go on to take its heap apart.
+  process.once('beforeExit', () => process.exit());
   process.stderr.on('error', () => {});
   process.stdout.once('error', (error: NodeJS.ErrnoException) => {
     process.stdout.on('error', () => {});

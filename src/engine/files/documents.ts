@@ -20,7 +20,7 @@ interface Shelved {
 }
 
 const MAX_OPEN_CHARACTERS = 10_000_000;
-const MAX_IDLE_BATCHES = 40;
+const MAX_IDLE_BATCHES = 15;
 
 const zlib = lazily<typeof import('node:zlib')>('node:zlib');
 

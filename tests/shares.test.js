@@ -19,6 +19,8 @@ const FILES = {
   'Base.php': '<?php abstract class Base extends PHPUnit\\Framework\\TestCase { abstract public function rows(); }',
   ...Object.fromEntries(Array.from({ length: 450 }, (_, n) => [`M${n}Test.php`, annotated(`M${n}Test`)])),
   'ZHeirTest.php': heir('ZHeirTest'),
+  // With no finding of its own, it is known only from the part of the index that a worker builds.
+  'ZQuietTest.php': '<?php class ZQuietTest extends Base { public function rows() { return []; } }',
 };
 
 /** Runs a command with `inWorker` loaded into each worker, after a line that proves that there was one. */
@@ -34,6 +36,9 @@ function runWith(jobs, args, inWorker = '') {
   return { result, hadWorker: 'started' in readTree(tools.cwd) };
 }
 
+const killAt = (field) => `const { send } = process;
+  process.send = (answer) => (answer.${field} ? process.kill(process.pid, 'SIGKILL') : send.call(process, answer));`;
+
 describe('a run that is shared among processes', () => {
   it.each([['lint --format json'], ['migrate --dry-run'], ['migrate']])('gives in %s what one gives', (command) => {
     const [alone, shared] = ['1', '3'].map((jobs) => runWith(jobs, command.split(' ')));
@@ -43,16 +48,29 @@ describe('a run that is shared among processes', () => {
 
   it("makes fixes that span shares, and keeps a worker's findings, errors and bytes", () => {
     const { files, stderr } = runWith('2', ['migrate']).result;
-    for (const name of ['AHeirTest.php', 'Base.php', 'ZHeirTest.php'])
+    for (const name of ['AHeirTest.php', 'Base.php', 'ZHeirTest.php', 'ZQuietTest.php'])
       expect(files[name]).toContain('public static function rows()');
     expect(files['ALatinTest.php']).toBe(inLatin1(migrated('ALatinTest')).toString('latin1'));
     expect(stderr).toMatch(/ALeftTest.php[\s\S]*depends-missing/);
     expect(stderr).toMatch(/ABrokenTest.php .*never closed/);
   });
 
+  it('prints a patch that gives what a real run writes, also for files that change after their share', () => {
+    const ugly = annotated('ATest').replace('pay();', 'pay( );');
+    const files = { ...FILES, 'pretty/ATest.php': ugly, 'pretty/testshift.json': '{"prettier": true}' };
+    delete files['ALatinTest.php'];
+    const [patched, written] = [createProject(files), createProject(files)];
+    const args = ['migrate', '--to', '11', '--jobs', '2'];
+    const input = patched.testshift(...args, '--dry-run').stdout;
+    expect(patched.run('git', ['apply'], { input }).status).toBe(0);
+    written.testshift(...args);
+    expect(readTree(patched.cwd)).toEqual(readTree(written.cwd));
+  });
+
   it.each([
     ['as it starts', 'process.exit(3);', 'code 3'],
-    ['in its work', "process.send = () => process.kill(process.pid, 'SIGKILL');", 'SIGKILL'],
+    ['over the index', killAt('indexes'), 'SIGKILL'],
+    ['over a share', killAt('ledger'), 'SIGKILL'],
   ])('is finished when a worker dies %s, and says so', (_, inWorker, cause) => {
     const { stderr, ...result } = runWith('2', ['migrate'], inWorker).result;
     expect(stderr).toContain(`A worker process failed, and the main one did its part: it ended with ${cause}.`);
@@ -64,7 +82,7 @@ describe('a run that is shared among processes', () => {
     const onProgress = (done, total) => calls.push([done, total]);
     await migrate({ cwd: createProject(FILES).cwd, to: 11, dryRun: true, onProgress });
     expect(calls).toEqual(calls.toSorted(([a], [b]) => a - b));
-    expect(calls.at(-1)).toEqual([456, 456]);
+    expect(calls.at(-1)).toEqual([457, 457]);
   });
 });
 

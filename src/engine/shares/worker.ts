@@ -44,8 +44,10 @@ export class Worker {
   }
 
   /** Resolves once the message is out. A long one gets no further while this process is busy. */
-  tell(message: Briefing | Request): Promise<unknown> {
-    return new Promise((resolve) => (this.child?.connected ? this.child.send(message, resolve) : resolve(null)));
+  async tell(message: Briefing | Request): Promise<void> {
+    const { child, answers } = this;
+    if (!child?.connected || !answers) return;
+    await new Promise((resolve) => child.send(message, resolve)).catch((error) => this.giveUp(error));
   }
 
   /** The answer to the oldest request that has none yet. */

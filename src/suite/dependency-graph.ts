@@ -21,13 +21,12 @@ export interface TestNode {
   readonly edges: readonly Edge[];
 }
 
-const producers = new WeakMap<TestNode, TestNode[]>();
-
-export const producersOf = (node: TestNode): TestNode[] =>
-  cached(producers, node, () => node.edges.flatMap((edge) => edge.producers));
+export const producersOf = (node: TestNode): TestNode[] => node.edges.flatMap((edge) => edge.producers);
 
 /** Finds the tests that wait for themselves. */
 export class Cycles {
+  private readonly producers = new Map<TestNode, TestNode[]>();
+
   /** Tests from which no cycle can be reached. */
   private readonly grounded = new Set<TestNode>();
 
@@ -43,7 +42,7 @@ export class Cycles {
     reachable([start], (node) => {
       const unseen = cameFrom.has(start)
         ? []
-        : producersOf(node).filter((next) => !this.grounded.has(next) && !cameFrom.has(next));
+        : this.producersOf(node).filter((next) => !this.grounded.has(next) && !cameFrom.has(next));
       for (const next of unseen) cameFrom.set(next, node);
       return unseen;
     });
@@ -51,11 +50,15 @@ export class Cycles {
     const path = [start];
     for (let node = cameFrom.get(start); node && node !== start; node = cameFrom.get(node)) path.push(node);
     const cycle = [...path, start].reverse();
-    if (path.every((node) => producersOf(node).length === 1)) {
+    if (path.every((node) => this.producersOf(node).length === 1)) {
       const members = cycle.slice(1);
       for (const node of members) this.rings.set(node, members);
     }
     return cycle;
+  }
+
+  private producersOf(node: TestNode): TestNode[] {
+    return cached(this.producers, node, producersOf);
   }
 
   /** Walks depth first with a stack of its own, since a chain can be thousands long. */
@@ -65,10 +68,10 @@ export class Cycles {
     for (let node = stack.at(-1); node; node = stack.at(-1)) {
       if (entered.has(node) || this.grounded.has(node)) {
         stack.pop();
-        if (producersOf(node).every((next) => this.grounded.has(next))) this.grounded.add(node);
+        if (this.producersOf(node).every((next) => this.grounded.has(next))) this.grounded.add(node);
       } else {
         entered.add(node);
-        stack.push(...producersOf(node).filter((next) => !entered.has(next)));
+        stack.push(...this.producersOf(node).filter((next) => !entered.has(next)));
       }
     }
   }

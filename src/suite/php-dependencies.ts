@@ -4,6 +4,7 @@ import { shortName, vendorOf } from '../php/namespace.js';
 import { type ClassLike, isConcrete, type Method } from '../php/outline.js';
 import type { Target } from '../phpunit/version.js';
 import { cached, flatMapped, isDefined, uniqueBy } from '../text/collections.js';
+import type { Range } from '../text/source-text.js';
 import { didYouMean, didYouMeanOneOf } from '../text/words.js';
 import type { Edge, TestNode } from './dependency-graph.js';
 import type { Hierarchy, NamedMethod } from './hierarchy.js';
@@ -17,11 +18,32 @@ export interface PhpEdge extends Edge {
   isSilent?: boolean;
 }
 
-/** A test as one class runs it. */
-export interface PhpTestNode extends TestNode {
-  runner: ClassLike;
-  method: Method;
-  readonly edges: readonly PhpEdge[];
+/**
+ * A test as one class runs it. V8 would put the getter of an object literal in its old generation, and with it every
+ * tree that the getter can reach. That of a class is made once.
+ */
+export class PhpTestNode implements TestNode {
+  readonly id: string;
+  readonly file: PhpFile;
+  readonly at: Range;
+  readonly method: Method;
+  private knownEdges?: PhpEdge[];
+
+  constructor(
+    readonly runner: ClassLike,
+    { name, method }: NamedMethod,
+    private readonly readEdges: () => PhpEdge[],
+  ) {
+    this.id = `${runner.fullName}::${name}`;
+    this.file = method.file;
+    this.at = method.nameRange;
+    this.method = method;
+  }
+
+  get edges(): readonly PhpEdge[] {
+    this.knownEdges ??= this.readEdges();
+    return this.knownEdges;
+  }
 }
 
 type Resolution = Pick<PhpEdge, 'producers' | 'fault' | 'isSilent'>;
@@ -72,36 +94,18 @@ export class PhpDependencies {
     return cached(
       cached(this.nodes, runner, () => new Map()),
       test,
-      () => this.createNode(runner, test),
+      () => new PhpTestNode(runner, test, () => this.edgesOf(runner, test.method)),
     );
   }
 
-  private createNode(runner: ClassLike, { name, method }: NamedMethod): PhpTestNode {
-    let edges: PhpEdge[] | undefined;
-    const readEdges = (): PhpEdge[] =>
-      uniqueBy(
-        [
-          ...this.ofClass(runner).map((dependency) => ({ ...dependency, at: method.nameRange })),
-          ...dependenciesOf(method),
-        ],
-        spellTarget,
-      ).map((dependency) => ({
-        written: spellTarget(dependency),
-        at: dependency.at,
-        dependency,
-        ...this.resolve(dependency, runner, method),
-      }));
-    return {
-      id: `${runner.fullName}::${name}`,
-      file: method.file,
-      at: method.nameRange,
-      runner,
-      method,
-      get edges() {
-        edges ??= readEdges();
-        return edges;
-      },
-    };
+  private edgesOf(runner: ClassLike, method: Method): PhpEdge[] {
+    const inherited = this.ofClass(runner).map((dependency) => ({ ...dependency, at: method.nameRange }));
+    return uniqueBy([...inherited, ...dependenciesOf(method)], spellTarget).map((dependency) => ({
+      written: spellTarget(dependency),
+      at: dependency.at,
+      dependency,
+      ...this.resolve(dependency, runner, method),
+    }));
   }
 
   private resolve({ className, member }: Dependency, runner: ClassLike, test: Method): Resolution {

@@ -16,11 +16,11 @@ const FILES = {
   'AHeirTest.php': heir('AHeirTest'),
   'ALatinTest.php': inLatin1(annotated('ALatinTest')),
   'ALeftTest.php': testClass('/** @depends testGone */\nfunction testA() { a(); }', 'ALeftTest'),
+  // With no finding of its own, it is known only from the part of the index that a worker builds.
+  'AQuietTest.php': '<?php class AQuietTest extends Base { public function rows() { return []; } }',
   'Base.php': '<?php abstract class Base extends PHPUnit\\Framework\\TestCase { abstract public function rows(); }',
   ...Object.fromEntries(Array.from({ length: 450 }, (_, n) => [`M${n}Test.php`, annotated(`M${n}Test`)])),
   'ZHeirTest.php': heir('ZHeirTest'),
-  // With no finding of its own, it is known only from the part of the index that a worker builds.
-  'ZQuietTest.php': '<?php class ZQuietTest extends Base { public function rows() { return []; } }',
 };
 
 /** Runs a command with `inWorker` loaded into each worker, after a line that proves that there was one. */
@@ -36,8 +36,8 @@ function runWith(jobs, args, inWorker = '') {
   return { result, hadWorker: 'started' in readTree(tools.cwd) };
 }
 
-const killAt = (field) => `const { send } = process;
-  process.send = (answer) => (answer.${field} ? process.kill(process.pid, 'SIGKILL') : send.call(process, answer));`;
+const killAt = (check) => `const { send } = process;
+  process.send = (answer) => (answer.${check} ? process.kill(process.pid, 'SIGKILL') : send.call(process, answer));`;
 
 describe('a run that is shared among processes', () => {
   it.each([['lint --format json'], ['migrate --dry-run'], ['migrate']])('gives in %s what one gives', (command) => {
@@ -48,11 +48,18 @@ describe('a run that is shared among processes', () => {
 
   it("makes fixes that span shares, and keeps a worker's findings, errors and bytes", () => {
     const { files, stderr } = runWith('2', ['migrate']).result;
-    for (const name of ['AHeirTest.php', 'Base.php', 'ZHeirTest.php', 'ZQuietTest.php'])
+    for (const name of ['AHeirTest.php', 'AQuietTest.php', 'Base.php', 'ZHeirTest.php'])
       expect(files[name]).toContain('public static function rows()');
     expect(files['ALatinTest.php']).toBe(inLatin1(migrated('ALatinTest')).toString('latin1'));
     expect(stderr).toMatch(/ALeftTest.php[\s\S]*depends-missing/);
     expect(stderr).toMatch(/ABrokenTest.php .*never closed/);
+  });
+
+  it('keeps a worker from changing a file that the settings exclude', () => {
+    const project = createProject({ ...FILES, 'testshift.json': '{"exclude": ["Base.php"]}' });
+    const { stderr } = project.testshift('migrate', '--to', '11', '--jobs', '2');
+    expect(stderr).toMatch(/AHeirTest.php:.*The fix has to change Base.php too/);
+    expect(readTree(project.cwd)['Base.php']).toBe(FILES['Base.php']);
   });
 
   it('prints a patch that gives what a real run writes, also for files that change after their share', () => {
@@ -69,7 +76,7 @@ describe('a run that is shared among processes', () => {
 
   it.each([
     ['as it starts', 'process.exit(3);', 'code 3'],
-    ['over the index', killAt('indexes'), 'SIGKILL'],
+    ['over the index', killAt("has?.('inherits')"), 'SIGKILL'],
     ['over a share', killAt('ledger'), 'SIGKILL'],
   ])('is finished when a worker dies %s, and says so', (_, inWorker, cause) => {
     const { stderr, ...result } = runWith('2', ['migrate'], inWorker).result;

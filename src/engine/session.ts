@@ -26,7 +26,8 @@ export class Session {
   files: ReadonlySet<string> = new Set();
   /** Why a file is left as it is, by path. */
   readonly errors = new Map<string, string>();
-  private readonly paths: string[];
+  /** The files and folders that the run was given, absolute. */
+  readonly paths: readonly string[];
 
   constructor(
     readonly options: RunOptions,

@@ -5,9 +5,7 @@ import { Passes, type PassOptions } from '../fixes/passes.js';
 import { createPatch } from '../fixes/patch.js';
 import type { Session } from '../session.js';
 
-// A smaller run is over before another process has warmed up.
-const LEAST_SHARED_RUN = 400;
-const [LEAST_SHARE, LARGEST_SHARE] = [10, 500];
+const LARGEST_SHARE = 500;
 const PARTS_OF_REST = 6;
 
 export interface FinishedShare<Text = Document> {
@@ -17,13 +15,13 @@ export interface FinishedShare<Text = Document> {
 }
 
 /**
- * Cuts a large run into shares, ever smaller so that all processes end together. The number of processes plays no part,
+ * Cuts files into shares, ever smaller so that all processes end together. The number of processes plays no part,
  * and so has none in the result.
  */
-export function cutIntoShares(paths: readonly string[]): string[][] {
+export function cutIntoShares(paths: readonly string[], leastSize: number): string[][] {
   const shares: string[][] = [];
-  for (let start = 0; start < paths.length && paths.length >= LEAST_SHARED_RUN; ) {
-    const size = Math.min(LARGEST_SHARE, Math.max(LEAST_SHARE, Math.ceil((paths.length - start) / PARTS_OF_REST)));
+  for (let start = 0; start < paths.length; ) {
+    const size = Math.min(LARGEST_SHARE, Math.max(leastSize, Math.ceil((paths.length - start) / PARTS_OF_REST)));
     shares.push(paths.slice(start, start + size));
     start += size;
   }

@@ -1,12 +1,9 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { on } from 'node:events';
 import { createRequire } from 'node:module';
-import type { Survey } from '../../suite/project-index.js';
-import { History } from '../../text/history.js';
 import { causeOf } from '../errors.js';
 import type { Session } from '../session.js';
-import type { Answer, Briefing, Request } from './messages.js';
-import type { FinishedShare } from './share.js';
+import { type Briefing, briefingFor, type Replies, type Request } from './messages.js';
 
 /**
  * Another process that works for this one. Unlike a thread, it can crash and leave the run standing: it then gives no
@@ -18,7 +15,7 @@ export class Worker {
 
   constructor(
     private readonly session: Session,
-    { maxPasses, wantsPatches }: Briefing['passOptions'],
+    passOptions: Briefing['passOptions'],
   ) {
     try {
       this.child = fork(createRequire(import.meta.url).resolve('./worker.cjs'), {
@@ -32,15 +29,7 @@ export class Worker {
     } catch (error) {
       this.giveUp(error);
     }
-    const { options, cwd, isMigrating, files, store } = session;
-    const plain = { ...options, cwd, onProgress: undefined, signal: undefined };
-    void this.tell({
-      options: plain,
-      isMigrating,
-      passOptions: { maxPasses, wantsPatches },
-      files,
-      named: store.named,
-    });
+    void this.tell(briefingFor(session, passOptions));
   }
 
   /** Resolves once the message is out. A long one gets no further while this process is busy. */
@@ -50,35 +39,25 @@ export class Worker {
     await new Promise((resolve) => child.send(message, resolve)).catch((error) => this.giveUp(error));
   }
 
-  /** The answer to the oldest request that has none yet. */
-  async hear<Reply extends Survey | Answer>(): Promise<Reply | undefined> {
-    try {
-      const answer = await this.answers?.next();
-      if (answer?.done) throw new Error(`it ended with ${this.child?.signalCode ?? `code ${this.child?.exitCode}`}`);
-      return answer?.value[0] as Reply | undefined;
-    } catch (error) {
-      this.giveUp(error);
-      return undefined;
-    }
-  }
-
   /** Works on what `next` hands out, until that is nothing. */
-  async *finish(next: () => string[] | undefined): AsyncGenerator<[string[], FinishedShare]> {
+  async *work<Kind extends keyof Replies>(
+    kind: Kind,
+    next: () => string[] | undefined,
+  ): AsyncGenerator<[string[], Replies[Kind]]> {
     const given: string[][] = [];
     const giveShare = (): void => {
-      const paths = next();
-      if (paths && given.push(paths)) void this.tell({ kind: 'finish', paths });
+      const paths = this.answers && next();
+      if (paths && given.push(paths)) void this.tell({ kind, paths });
     };
     // It has a second share to go on with while its answer gets through.
     giveShare();
     giveShare();
     for (const share of given) {
-      const answer = await this.hear<Answer>();
-      if (!answer) break;
+      const reply = await this.hear();
+      if (!reply) return;
       giveShare();
-      yield [share, this.unpack(answer)];
+      yield [share, reply as Replies[Kind]];
     }
-    this.stop();
   }
 
   stop(): void {
@@ -86,20 +65,20 @@ export class Worker {
     this.child?.kill('SIGKILL');
   }
 
+  /** The answer to the oldest request that has none yet. */
+  private async hear(): Promise<unknown> {
+    try {
+      const answer = await this.answers?.next();
+      if (answer?.done) throw new Error(`it ended with ${this.child?.signalCode ?? `code ${this.child?.exitCode}`}`);
+      return answer?.value[0];
+    } catch (error) {
+      this.giveUp(error);
+      return undefined;
+    }
+  }
+
   private giveUp(error: unknown): void {
     this.session.notes.push(`A worker process failed, and the main one did its part: ${causeOf(error)}.`);
     this.stop();
-  }
-
-  private unpack({ ledger, documents, errors }: Answer): FinishedShare {
-    for (const [path, message] of errors) this.session.errors.set(path, message);
-    return {
-      ledger,
-      documents: documents.map(({ path, encoding, text, rounds }) => ({
-        path,
-        encoding,
-        history: History.of(text, rounds),
-      })),
-    };
   }
 }

@@ -20,14 +20,19 @@ export class History {
   private constructor(
     /** Shared by all steps, so that its lines are found once. */
     readonly first: SourceText,
-    readonly text: string,
     private readonly steps: Move[][],
-    /** The texts that the last step took out and put in. */
+    private knownText?: string,
+    /** The texts that the last step took out and put in. Only known straight after `apply`. */
     readonly lastChange = { removed: '', written: '' },
   ) {}
 
   static of(text: string, rounds: Round[] = []): History {
-    return rounds.reduce((history, edits) => history.apply(edits), new History(new SourceText('', text), text, []));
+    return new History(new SourceText('', text), rounds.map(movesOf));
+  }
+
+  get text(): string {
+    this.knownText ??= this.steps.reduce(moved, this.original);
+    return this.knownText;
   }
 
   get original(): string {
@@ -43,21 +48,16 @@ export class History {
     const sorted = flatMapped(edits, (edit) => narrowed(edit, this.text)).sort(
       (a, b) => a.start - b.start || a.end - b.end || compareText(a.order ?? '', b.order ?? ''),
     );
-    const parts: string[] = [];
-    const moves: Move[] = [];
-    let copied = 0;
-    let shift = 0;
-    for (const { start, end, text } of sorted) {
-      parts.push(this.text.slice(copied, start), text);
-      moves.push({ text, before: { start, end }, after: { start: start + shift, end: start + shift + text.length } });
-      shift += text.length - (end - start);
-      copied = end;
-    }
-    parts.push(this.text.slice(copied));
-    return new History(this.first, parts.join(''), [...this.steps, moves], {
+    const moves = movesOf(sorted);
+    return new History(this.first, [...this.steps, moves], moved(this.text, moves), {
       removed: sorted.map(({ start, end }) => this.text.slice(start, end)).join('\n'),
       written: sorted.map(({ text }) => text).join('\n'),
     });
+  }
+
+  /** The same, without all that it can work out again. */
+  compacted(): History {
+    return new History(new SourceText('', this.original), this.steps);
   }
 
   /** Where a place in the text after `step` steps is now. `side` picks an end where an edit touched it. */
@@ -89,6 +89,26 @@ export class History {
   lastRanges(when: Time): Range[] {
     return (this.steps.at(-1) ?? []).map((move) => move[when]);
   }
+}
+
+function movesOf(sorted: Round): Move[] {
+  let shift = 0;
+  return sorted.map(({ start, end, text }) => {
+    const after = { start: start + shift, end: start + shift + text.length };
+    shift += text.length - (end - start);
+    return { text, before: { start, end }, after };
+  });
+}
+
+function moved(source: string, moves: Move[]): string {
+  const parts: string[] = [];
+  let copied = 0;
+  for (const { before, text } of moves) {
+    parts.push(source.slice(copied, before.start), text);
+    copied = before.end;
+  }
+  parts.push(source.slice(copied));
+  return parts.join('');
 }
 
 /** An edit that only drops lines, as the deletions themselves, so that places in the lines that stay are kept. */

@@ -1,11 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Evidence, Fix } from '../../rules/rule.js';
 import { cached, flatMapped, reachable } from '../../text/collections.js';
+import { detached } from '../../text/words.js';
 import { Checker, type Located } from '../check.js';
 import { record } from '../findings.js';
 import type { Session } from '../session.js';
 import { applyFixes } from './apply.js';
 import type { Ledger } from './ledger.js';
+import { createPatch } from './patch.js';
 
 const MAX_PASSES = 10;
 // Memory holds the trees of one batch and its relatives. Those of so few files are gone before V8 has to move them.
@@ -15,7 +17,7 @@ export interface PassOptions {
   evidence?: Evidence;
   /** With 0, nothing is fixed. */
   maxPasses?: number;
-  /** All patches will be asked for, so each share makes its own. */
+  /** All patches will be asked for, so each batch makes its own. */
   wantsPatches?: boolean;
   /** Called after each batch, with the number of its files. */
   onBatch?: (count: number) => void;
@@ -40,6 +42,7 @@ export class Passes {
       this.finishBatch(batch);
       // Each batch looks at its relatives anew. Growing with their number keeps a large family of classes linear.
       size = Math.max(LEAST_BATCH_SIZE, this.filesInView - batch.length);
+      for (const path of batch) if (this.ledger.partners.has(path)) this.putAway(path);
       this.session.store.trim(new Set(batch));
       done += batch.length;
       this.options.onBatch?.(batch.length);
@@ -65,6 +68,14 @@ export class Passes {
         left.delete(path);
       else left.set(path, found.filter((located) => !located.outlastsFix).map(record));
     }
+  }
+
+  /** Like its tree, a file's new text is cheapest to free at once. */
+  private putAway(path: string): void {
+    const { session, ledger, options } = this;
+    const document = session.store.open(path);
+    if (options.wantsPatches) ledger.patches.set(path, detached(createPatch(session.nameOf(path), document.history)));
+    document.history = document.history.compacted();
   }
 
   /** A file that a fix reaches into joins the batch, so that its own findings are seen before it changes. */

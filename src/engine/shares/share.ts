@@ -1,8 +1,6 @@
-import { detached } from '../../text/words.js';
 import type { Document } from '../files/documents.js';
 import { filesIn, joinLedgers, type Ledger } from '../fixes/ledger.js';
 import { Passes, type PassOptions } from '../fixes/passes.js';
-import { createPatch } from '../fixes/patch.js';
 import type { Session } from '../session.js';
 
 const LARGEST_SHARE = 500;
@@ -32,7 +30,5 @@ export function cutIntoShares(paths: readonly string[], leastSize: number): stri
 export async function finishShare(session: Session, paths: string[], options: PassOptions): Promise<FinishedShare> {
   const ledger = joinLedgers([]);
   await new Passes(session, ledger, new Set(paths), options).finish(paths);
-  for (const path of options.wantsPatches ? ledger.partners.keys() : [])
-    ledger.patches.set(path, detached(createPatch(session.nameOf(path), session.store.visit(path).history)));
   return { ledger, documents: [...filesIn(ledger)].map((path) => session.store.take(path)) };
 }

@@ -25,8 +25,9 @@ export class Triggers {
     if (JS_EXTENSION.test(path)) return JS_TRIGGER.test(text) ? rules.filter((rule) => rule.js) : [];
     if (CONFIGURATION_NAMES.includes(basename(path)))
       return text.includes('<listener') ? rules.filter((rule) => rule.configuration) : [];
-    const candidates = unfinished ? undefined : this.sieve.candidatesFor(text);
-    return rules.filter(({ triggers }) => candidates?.has(triggers) !== false && triggers.test(text));
+    const candidates = unfinished ? new Set(rules.map(({ triggers }) => triggers)) : this.sieve.candidatesFor(text);
+    for (const pattern of candidates) if (!pattern.test(text)) candidates.delete(pattern);
+    return rules.filter(({ triggers }) => candidates.has(triggers));
   }
 
   /**

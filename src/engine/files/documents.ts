@@ -20,7 +20,8 @@ interface Shelved {
 }
 
 const MAX_OPEN_CHARACTERS = 10_000_000;
-const MAX_IDLE_BATCHES = 15;
+// A tree that is kept longer gets moved by V8, which costs more than parsing the few that are needed again.
+const MAX_IDLE_BATCHES = 4;
 
 const zlib = lazily<typeof import('node:zlib')>('node:zlib');
 

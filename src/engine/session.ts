@@ -5,7 +5,7 @@ import type { Target } from '../phpunit/version.js';
 import { Project } from '../suite/project.js';
 import { Suite } from '../suite/suite.js';
 import { uniqueBy } from '../text/collections.js';
-import { isInside, portablePath } from '../text/paths.js';
+import { absolutePath, isInside, portablePath } from '../text/paths.js';
 import { SourceError, SourceText } from '../text/source-text.js';
 import { causeOf } from './errors.js';
 import { FileStore } from './files/file-store.js';
@@ -37,7 +37,7 @@ export class Session {
     this.cwd = resolve(options.cwd ?? '.');
     // A path with Windows separators is one on any system, unless a file really has that name.
     this.paths = (options.paths?.length ? options.paths : ['.']).map((path) =>
-      resolve(
+      absolutePath(
         this.cwd,
         path.includes('\\') && !storage.exists(resolve(this.cwd, path)) ? path.replaceAll('\\', '/') : path,
       ),

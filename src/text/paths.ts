@@ -1,4 +1,4 @@
-import { dirname, relative, sep } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 
 /** A folder and those above it, up to `top` or the root. */
 export function foldersUpFrom(folder: string, top?: string): string[] {
@@ -11,6 +11,12 @@ export function foldersUpFrom(folder: string, top?: string): string[] {
 /** `join` for a plain name in a folder that is normalised already, at a tenth of its cost. */
 export const pathIn = (folder: string, name: string): string =>
   folder.endsWith(sep) ? folder + name : folder + sep + name;
+
+/** `resolve` from a folder that is normalised already. Most paths need none of its work, and a run has thousands. */
+export function absolutePath(folder: string, path: string): string {
+  if (sep !== '/' || /(^|\/)\.|\/\/|\/$|^$/.test(path)) return resolve(folder, path);
+  return path.startsWith('/') ? path : pathIn(folder, path);
+}
 
 export const isInside = (path: string, folder: string): boolean =>
   path === folder || path.startsWith(pathIn(folder, ''));

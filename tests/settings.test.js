@@ -34,6 +34,17 @@ describe('the target', () => {
     expect(targets.map(({ to }) => to)).toEqual(['8.5', '11.5']);
   });
 
+  it('is not taken from outside the repository that a file is in', async () => {
+    const { targets } = await lintIn({
+      'composer.json': composer('^8.5'),
+      'own/composer.json': '{}',
+      'own/tests/CartTest.php': annotated(),
+      'submodule/.git': 'gitdir: elsewhere',
+      'submodule/tests/CartTest.php': annotated(),
+    });
+    expect(targets.map(({ to }) => to)).toEqual(['8.5', '9.6']);
+  });
+
   it('comes with the steps that testshift does not take', async () => {
     const project = createProject({ 'composer.json': composer('^7.5'), 'CartTest.php': annotated() });
     expect((await migrate({ cwd: project.cwd, to: 11 })).targets[0].nextSteps).toEqual([

@@ -6,7 +6,7 @@ import { type ClassLike, isConcrete } from '../php/outline.js';
 import { CONFIGURATION_NAMES, Configuration } from '../phpunit/configuration.js';
 import { isPhpunitClass } from '../phpunit/names.js';
 import { cached, isDefined } from '../text/collections.js';
-import { foldersUpFrom, pathIn } from '../text/paths.js';
+import { pathIn } from '../text/paths.js';
 import { Autoload } from './autoload.js';
 import { ProjectIndex, type Search, type Survey } from './project-index.js';
 import type { Workspace } from './workspace.js';
@@ -24,7 +24,6 @@ export class Project {
   /** The file that a class was found in, as seen from one folder. */
   private readonly homes = new Map<string, string | undefined>();
   private readonly groups = new Map<string | undefined, ReadonlySet<string>>();
-  private readonly configurations = new Map<string, string | undefined>();
 
   /**
    * A search of the whole project takes longer than a commit hook may. Unless `isThorough`, searches are kept to where
@@ -75,11 +74,7 @@ export class Project {
   }
 
   configurationPath(folder: string): string | undefined {
-    return cached(this.configurations, folder, () =>
-      foldersUpFrom(folder, this.workspace.rootOf(pathIn(folder, 'phpunit.xml')))
-        .flatMap((above) => CONFIGURATION_NAMES.map((name) => pathIn(above, name)))
-        .find((path) => this.workspace.exists(path)),
-    );
+    return this.workspace.filesAbove(folder, ...CONFIGURATION_NAMES)[0];
   }
 
   configurationFor(file: PhpFile): Configuration | undefined {
@@ -112,11 +107,8 @@ export class Project {
 
   /** Whose text to search: the project's, or in a hurry only that of the file's package in a monorepo. */
   private likelyIn(path: string): ProjectIndex {
-    const above = this.isThorough ? [] : foldersUpFrom(dirname(path), this.workspace.rootOf(path));
-    return this.indexFor(
-      path,
-      above.find((folder) => this.workspace.exists(pathIn(folder, 'composer.json'))),
-    );
+    const [manifest] = this.isThorough ? [] : this.workspace.filesAbove(dirname(path), 'composer.json');
+    return this.indexFor(path, manifest && dirname(manifest));
   }
 
   /** Where to look for what is seldom there: the project, or in a hurry only the file's folder. */

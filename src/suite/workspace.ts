@@ -11,6 +11,8 @@ export interface Workspace {
   parsed(path: string): ParsedFile | undefined;
   /** The folder that bounds the search for a file's relatives. */
   rootOf(path: string): string;
+  /** The files of these names in a folder and those above it, up to its root. Nearest first. */
+  filesAbove(folder: string, ...names: string[]): readonly string[];
   phpFilesUnder(root: string): readonly string[];
   /** Without those of its subfolders. */
   phpFilesIn(folder: string): readonly string[];

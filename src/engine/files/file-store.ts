@@ -1,38 +1,32 @@
-import { homedir, tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { JsFile } from '../../js/file.js';
 import { JS_EXTENSION } from '../../js/ts-morph.js';
 import { PhpFile } from '../../php/file.js';
-import { CONFIGURATION_NAMES, Configuration } from '../../phpunit/configuration.js';
+import { Configuration } from '../../phpunit/configuration.js';
 import type { Workspace } from '../../suite/workspace.js';
 import { cached } from '../../text/collections.js';
 import type { ParsedFile } from '../../text/parsed-file.js';
-import { foldersUpFrom, isInside, pathIn } from '../../text/paths.js';
+import { isInside } from '../../text/paths.js';
 import { SourceError } from '../../text/source-text.js';
 import { type Decoded, decodeData, decodeSource } from './decode.js';
 import { type Document, Documents } from './documents.js';
 import { isSourceName, PHP_EXTENSION, type Storage } from './storage.js';
-
-const PROJECT_MARKERS = ['composer.json', 'package.json', 'testshift.json', ...CONFIGURATION_NAMES];
-
-const SHARED_FOLDERS = [homedir(), tmpdir()];
-
-/** A loose file in such a folder has no project around it to search. */
-const isShared = (folder: string): boolean => SHARED_FOLDERS.includes(folder) || dirname(folder) === folder;
+import { isShared, Surroundings } from './surroundings.js';
 
 /** The files of a run. Edits stay in here until they are written. */
 export class FileStore implements Workspace {
   /** The files of the run, which belong to their project even where git ignores them. */
   named: readonly string[] = [];
   private documents = new Documents();
-  private readonly roots = new Map<string, string>();
+  private readonly surroundings: Surroundings;
   private readonly existing = new Map<string, boolean>();
 
-  /** `anchors` are the folders that bound a project which nothing else marks, widest first. */
   constructor(
     readonly storage: Storage,
-    private readonly anchors: string[],
-  ) {}
+    anchors: string[],
+  ) {
+    this.surroundings = new Surroundings((path) => this.exists(path), anchors);
+  }
 
   /** @throws if the file cannot be read */
   open(path: string): Document {
@@ -123,18 +117,12 @@ export class FileStore implements Workspace {
     return cached(this.existing, path, () => this.storage.exists(path));
   }
 
-  /** The repository, else the outermost folder with a manifest, else the folder that the run was given. */
   rootOf(path: string): string {
-    const folder = dirname(path);
-    return cached(this.roots, folder, () => {
-      const above = foldersUpFrom(folder).filter((candidate) => !isShared(candidate));
-      return (
-        above.find((candidate) => this.exists(pathIn(candidate, '.git'))) ??
-        above.findLast((candidate) => PROJECT_MARKERS.some((name) => this.exists(pathIn(candidate, name)))) ??
-        this.anchors.find((anchor) => above.includes(anchor)) ??
-        folder
-      );
-    });
+    return this.surroundings.rootOf(dirname(path));
+  }
+
+  filesAbove(folder: string, ...names: string[]): readonly string[] {
+    return this.surroundings.filesAbove(folder, names);
   }
 
   phpFilesUnder(root: string): readonly string[] {

@@ -4,7 +4,7 @@ import type { Target } from '../../phpunit/version.js';
 import { RULES } from '../../rules/index.js';
 import type { Rule } from '../../rules/rule.js';
 import { cached } from '../../text/collections.js';
-import { foldersUpFrom, pathIn, portablePath } from '../../text/paths.js';
+import { portablePath } from '../../text/paths.js';
 import { UsageError } from '../errors.js';
 import type { FileStore } from '../files/file-store.js';
 import { PathRules } from '../files/path-rules.js';
@@ -54,22 +54,17 @@ export class SettingsResolver {
   }
 
   forFile(path: string): Resolved {
-    return cached(this.byFile, path, () =>
-      cached(this.byFolder, dirname(path), (folder) => this.forFolder(folder, path)),
-    );
+    return cached(this.byFile, path, () => cached(this.byFolder, dirname(path), (folder) => this.forFolder(folder)));
   }
 
   /** The nearest file of this name at or above a folder, within its project. */
   findUp(name: string, folder: string): string | undefined {
-    return foldersUpFrom(folder, this.store.rootOf(pathIn(folder, name)))
-      .map((above) => pathIn(above, name))
-      .find((path) => this.store.exists(path));
+    return this.store.filesAbove(folder, name)[0];
   }
 
-  private forFolder(folder: string, file: string): Resolved {
+  private forFolder(folder: string): Resolved {
     const settingsPath = this.findUp('testshift.json', folder) ?? this.findUp('testshift.json', this.cwd);
-    const manifests = foldersUpFrom(folder, this.store.rootOf(file)).map((above) => pathIn(above, 'composer.json'));
-    const composerPath = manifests.find((candidate) => this.requirementIn(candidate));
+    const composerPath = this.store.filesAbove(folder, 'composer.json').find((path) => this.requirementIn(path));
     return cached(this.bySources, `${settingsPath}\0${composerPath}`, () => this.resolve(settingsPath, composerPath));
   }
 

@@ -58,13 +58,6 @@ export class Documents {
     return document;
   }
 
-  remove(document: Document): void {
-    this.dropTree(document);
-    this.shelf.delete(document.path);
-    this.open.delete(document.path);
-    this.openCharacters -= document.history.original.length;
-  }
-
   encodingOf(path: string): Decoded['encoding'] {
     return (this.open.get(path) ?? this.shelf.get(path))?.encoding ?? 'utf8';
   }
@@ -75,8 +68,11 @@ export class Documents {
 
   /** Ends a batch. Its own trees go at once, while that is cheap. Those of relatives may be needed again. */
   dropTrees(finished: ReadonlySet<string>): void {
-    for (const [document, lastUse] of this.parsed)
-      if (this.batch - lastUse >= MAX_IDLE_BATCHES || finished.has(document.path)) this.dropTree(document);
+    for (const [document, lastUse] of this.parsed) {
+      if (this.batch - lastUse < MAX_IDLE_BATCHES && !finished.has(document.path)) continue;
+      document.parsed = undefined;
+      this.parsed.delete(document);
+    }
     this.batch++;
   }
 
@@ -89,10 +85,5 @@ export class Documents {
       this.open.delete(path);
       this.openCharacters -= history.original.length;
     }
-  }
-
-  private dropTree(document: Document): void {
-    document.parsed = undefined;
-    this.parsed.delete(document);
   }
 }

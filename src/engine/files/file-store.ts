@@ -39,11 +39,11 @@ export class FileStore implements Workspace {
     return this.open(path);
   }
 
-  /** Hands over a document with its edits. From now on the file reads as it is stored. */
-  take(path: string): Document {
-    const document = this.open(path);
-    this.documents.remove(document);
-    return document;
+  /** Hands over these documents with their edits, and forgets all others. From now on files read as they are stored. */
+  take(paths: Iterable<string>): Document[] {
+    const taken = [...paths].map((path) => ({ ...this.open(path), parsed: undefined }));
+    this.documents = new Documents();
+    return taken;
   }
 
   /** Goes on with the documents that were taken, and forgets all others. */

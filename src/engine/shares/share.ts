@@ -30,5 +30,5 @@ export function cutIntoShares(paths: readonly string[], leastSize: number): stri
 export async function finishShare(session: Session, paths: string[], options: PassOptions): Promise<FinishedShare> {
   const ledger = joinLedgers([]);
   await new Passes(session, ledger, new Set(paths), options).finish(paths);
-  return { ledger, documents: [...filesIn(ledger)].map((path) => session.store.take(path)) };
+  return { ledger, documents: session.store.take(filesIn(ledger)) };
 }

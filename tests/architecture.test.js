@@ -16,6 +16,7 @@ const LAYERS = [
   'js',
   'annotations',
   'text',
+  'util',
 ];
 const sources = Object.entries(readTree(join(REPOSITORY, 'src')));
 const layerOf = (path) => LAYERS.indexOf(path.split('/')[0]);

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { absolutePath } from '../src/text/paths.ts';
+import { absolutePath } from '../src/util/paths.ts';
 
 const path = fc
   .array(fc.constantFrom('/', '.', '..', 'tests', 'é a', '\\', '\n'), { maxLength: 6 })

@@ -1,5 +1,5 @@
-import { cached } from '../text/collections.js';
 import { nearest, words } from '../text/words.js';
+import { cached } from '../util/collections.js';
 import { EXCEPTION_TAGS } from './expected-exception.js';
 
 export type Level = 'class' | 'method';

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import type { migrateSource } from '../engine/migrate.js';
 import type { Settings } from '../engine/settings/options.js';
 import { printable } from '../report/terminal.js';
-import { lazily } from '../text/load.js';
+import { lazily } from '../util/load.js';
 
 // Not bundled in, so that the runner has only this file to compile.
 const testshift = lazily<{ migrateSource: typeof migrateSource }>('testshift');

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
-import { groupBy } from '../text/collections.js';
-import { recordAt } from '../text/json.js';
-import { portablePath } from '../text/paths.js';
+import { groupBy } from '../util/collections.js';
+import { recordAt } from '../util/json.js';
+import { portablePath } from '../util/paths.js';
 import { causeOf, UsageError } from './errors.js';
 import { writeAtomically } from './files/write.js';
 import type { Finding } from './results.js';

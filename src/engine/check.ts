@@ -2,14 +2,16 @@ import { JsFile } from '../js/file.js';
 import { PhpFile } from '../php/file.js';
 import type { Method } from '../php/outline.js';
 import { Configuration } from '../phpunit/configuration.js';
-import type { Context, Evidence, Fix, Problem, Rule, Severity } from '../rules/rule.js';
+import { NO_EVIDENCE } from '../rules/evidence.js';
+import type { Check, Context, Diagnostic, Fix, Rule, Severity } from '../rules/rule.js';
 import type { Suite } from '../suite/suite.js';
-import { cached, flatMapped, uniqueBy } from '../text/collections.js';
 import type { ParsedFile } from '../text/parsed-file.js';
 import { SourceError } from '../text/source-text.js';
+import { cached, flatMapped, uniqueBy } from '../util/collections.js';
 import type { Session } from './session.js';
 import type { Resolved } from './settings/resolver.js';
 import { isSuppressed } from './suppressions.js';
+import { triggeredChecks } from './triggers.js';
 
 /** A finding, still tied to one version of its file's text. */
 export interface Located {
@@ -29,8 +31,6 @@ export interface Located {
   oncePerRun?: boolean;
 }
 
-const NO_EVIDENCE: Evidence = { throwingStatement: () => undefined, hadStringHaystack: () => false };
-
 const MAX_NAMED_TESTS = 20;
 
 /** Runs the rules on files, as they are between two rounds of edits. */
@@ -47,8 +47,7 @@ export class Checker {
     this.suite = session.newSuite();
   }
 
-  /** `before` is given after a round of edits: the findings that it left. */
-  check(path: string, before?: Located[]): Located[] {
+  check(path: string): Located[] {
     if (this.session.hasFailed(path)) return [];
     const { session } = this;
     const settings = session.settings.forFile(path);
@@ -56,17 +55,13 @@ export class Checker {
     let action = 'cannot be read';
     try {
       const document = session.store.open(path);
-      const triggered = settings.triggers.rulesFor(
-        path,
-        document.history,
-        before && new Set(before.map(({ source }) => source)),
-      );
+      const triggered = triggeredChecks(settings.rules, path, document.history.text);
       if (triggered.length === 0) return [];
       action = 'cannot be parsed';
       const file = session.store.parse(document);
-      const located = flatMapped(triggered, (rule) => {
+      const located = flatMapped(triggered, ({ rule, check }) => {
         action = `was left alone, because testshift's rule ${rule.id} failed on it (please report this)`;
-        return flatMapped(run(rule, file, context), (problem) =>
+        return flatMapped(run(check, file, context), (problem) =>
           this.locate(problem, rule, file, document.history.length, context),
         );
       });
@@ -88,13 +83,14 @@ export class Checker {
     return {
       suite: this.suite,
       target: settings.target,
+      complete: false,
       framework: settings.framework,
       evidence: this.evidence,
       isActive,
     };
   }
 
-  private locate(problem: Problem, source: Rule, file: ParsedFile, step: number, context: Context): Located[] {
+  private locate(problem: Diagnostic, source: Rule, file: ParsedFile, step: number, context: Context): Located[] {
     const { at, fix, outlastsFix, oncePerRun, rule = source.id, severity = source.severity } = problem;
     const isWanted =
       rule === source.id ? context.isActive(rule, file, at.start) : this.isHandedOver(rule, source.id, file, at.start);
@@ -156,8 +152,8 @@ function nameTests(tests: Method[]): string {
   return ` This concerns ${names.slice(0, MAX_NAMED_TESTS).join(', ')}${rest}.`;
 }
 
-function run(rule: Rule, file: ParsedFile, context: Context): Iterable<Problem> {
-  if (file instanceof PhpFile) return rule.php(file, context);
+function run(rule: Check, file: ParsedFile, context: Context): Iterable<Diagnostic> {
+  if (file instanceof PhpFile) return rule.php?.(file, context) ?? [];
   if (file instanceof JsFile) return rule.js?.(file, context) ?? [];
   return file instanceof Configuration ? (rule.configuration?.(file, context) ?? []) : [];
 }

@@ -5,7 +5,7 @@ import { isConcrete } from '../php/outline.js';
 import { producersOf, type TestNode } from '../suite/dependency-graph.js';
 import { jsNodesIn } from '../suite/js-dependencies.js';
 import type { Suite } from '../suite/suite.js';
-import { groupBy, reachable } from '../text/collections.js';
+import { groupBy, reachable } from '../util/collections.js';
 import { PHP_EXTENSION } from './files/storage.js';
 import type { FileError } from './results.js';
 import { Session } from './session.js';

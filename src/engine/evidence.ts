@@ -3,10 +3,10 @@ import { readLog, type TestCase } from '../junit/read-log.js';
 import { bodyOf, PhpFile } from '../php/file.js';
 import type { Method } from '../php/outline.js';
 import type { Call } from '../php/syntax.js';
-import type { Evidence } from '../rules/rule.js';
+import type { Evidence } from '../rules/evidence.js';
 import type { Suite } from '../suite/suite.js';
-import { cached } from '../text/collections.js';
 import { counted } from '../text/words.js';
+import { cached } from '../util/collections.js';
 import { UsageError } from './errors.js';
 import type { Session } from './session.js';
 

@@ -1,7 +1,7 @@
 import type { Safety } from '../rules/rule.js';
-import { groupBy, uniqueBy } from '../text/collections.js';
 import { SourceText } from '../text/source-text.js';
 import { detached } from '../text/words.js';
+import { groupBy, uniqueBy } from '../util/collections.js';
 import type { Located } from './check.js';
 import { byPlace, type Finding } from './results.js';
 import type { Session } from './session.js';

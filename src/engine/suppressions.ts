@@ -1,6 +1,6 @@
-import { Memo } from '../text/memo.js';
 import type { ParsedFile } from '../text/parsed-file.js';
 import { type Comment, contains, type Range } from '../text/source-text.js';
+import { Memo } from '../util/memo.js';
 
 interface Suppression extends Range {
   /** Empty for all rules. */

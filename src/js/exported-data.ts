@@ -1,5 +1,5 @@
 import type { Node } from 'ts-morph';
-import { isRecord } from '../text/json.js';
+import { isRecord } from '../util/json.js';
 import { morph, parseScript } from './ts-morph.js';
 
 /** The object that a settings script exports, if it consists of literals alone and so can be read without running it. */

@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
-import { parseJsonOrNothing, recordAt } from '../text/json.js';
-import { foldersUpFrom } from '../text/paths.js';
 import type { Edit } from '../text/source-text.js';
 import { escapeRegExp, freeName } from '../text/words.js';
+import { parseJsonOrNothing, recordAt } from '../util/json.js';
+import { foldersUpFrom } from '../util/paths.js';
 import type { JsFile, JsTest } from './file.js';
 import { type Binding, importBindings, isDeclaredAt } from './imports.js';
 import { styleOf } from './style.js';

@@ -1,4 +1,4 @@
-import { cached } from '../text/collections.js';
+import { cached } from '../util/collections.js';
 import type { JsFile } from './file.js';
 import { morph } from './ts-morph.js';
 

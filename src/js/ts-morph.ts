@@ -1,6 +1,6 @@
 import type { Node, SourceFile } from 'ts-morph';
-import { lazily } from '../text/load.js';
 import { type Range, SourceError } from '../text/source-text.js';
+import { lazily } from '../util/load.js';
 
 export const morph = lazily<typeof import('ts-morph')>('ts-morph');
 

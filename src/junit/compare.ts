@@ -1,4 +1,4 @@
-import { groupBy } from '../text/collections.js';
+import { groupBy } from '../util/collections.js';
 import type { Outcome, TestCase } from './read-log.js';
 
 export type DifferenceKind =

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import type { TextDecoder } from 'node:util';
-import { lazily } from '../text/load.js';
+import { lazily } from '../util/load.js';
 import { openDecoder } from './decoder.js';
 
 const saxes = lazily<typeof import('saxes')>('saxes');

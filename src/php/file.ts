@@ -1,6 +1,6 @@
-import { cached, flatMapped } from '../text/collections.js';
 import { ParsedFile } from '../text/parsed-file.js';
 import { type Comment, contains, lastAtOrBefore, type Range } from '../text/source-text.js';
+import { cached, flatMapped } from '../util/collections.js';
 import { Lexer, mayPassArguments, type Token } from './lexer.js';
 import { Namespace, sameName } from './namespace.js';
 import { type ClassLike, type Code, type Method, scopeOf } from './outline.js';

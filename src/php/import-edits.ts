@@ -1,6 +1,6 @@
-import { cached } from '../text/collections.js';
-import { Memo } from '../text/memo.js';
 import type { Edit } from '../text/source-text.js';
+import { cached } from '../util/collections.js';
+import { Memo } from '../util/memo.js';
 import type { PhpFile } from './file.js';
 import { type ImportKind, type Namespace, sameName, shortName } from './namespace.js';
 

@@ -1,5 +1,5 @@
-import { cached } from '../text/collections.js';
-import { Memo } from '../text/memo.js';
+import { cached } from '../util/collections.js';
+import { Memo } from '../util/memo.js';
 import { WRITES_ARGUMENTS } from './builtins.js';
 import type { Parameter, Scope } from './outline.js';
 import { isAssignment } from './parser/expressions.js';

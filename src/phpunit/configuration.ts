@@ -1,6 +1,6 @@
-import { lazily } from '../text/load.js';
 import { ParsedFile } from '../text/parsed-file.js';
 import { type Comment, type Range, SourceError } from '../text/source-text.js';
+import { lazily } from '../util/load.js';
 
 const saxes = lazily<typeof import('saxes')>('saxes');
 

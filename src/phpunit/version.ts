@@ -1,4 +1,4 @@
-import { cached } from '../text/collections.js';
+import { cached } from '../util/collections.js';
 
 const LAST_MINOR: Record<number, number> = { 4: 8, 5: 7, 6: 5, 7: 5, 8: 5, 9: 6, 10: 5, 11: 5, 12: 5, 13: 4 };
 const LAST_PATCH = 999;

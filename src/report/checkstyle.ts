@@ -1,5 +1,5 @@
 import type { RunResult } from '../engine/results.js';
-import { groupBy } from '../text/collections.js';
+import { groupBy } from '../util/collections.js';
 import { findingsAndErrors } from './all-findings.js';
 import { escapeMarkup } from './markup.js';
 

@@ -1,6 +1,6 @@
 import type { DependencyGraph, GraphEdge, GraphTest } from '../engine/deps.js';
-import { groupBy } from '../text/collections.js';
 import { counted } from '../text/words.js';
+import { groupBy } from '../util/collections.js';
 import { type Paint, printable } from './terminal.js';
 
 const MAX_INDENT = 120;

@@ -1,6 +1,6 @@
 import type { Call } from '../php/syntax.js';
 import type { Target } from '../phpunit/version.js';
-import type { Fix, Problem } from './rule.js';
+import type { Diagnostic, Fix } from './rule.js';
 
 /** When PHPUnit deprecated a method, and when it dropped it. */
 export interface Lifetime {
@@ -17,12 +17,12 @@ export function describeEnd(what: string, { deprecated, gone }: Lifetime, { to }
 }
 
 /** A call that has a replacement. */
-export function replaced(call: Call, lifetime: Lifetime, target: Target, replacement: string, fix: Fix): Problem {
+export function replaced(call: Call, lifetime: Lifetime, target: Target, replacement: string, fix: Fix): Diagnostic {
   return { at: call.nameRange, message: `${describeEnd(`${call.name}()`, lifetime, target)} Use ${replacement}.`, fix };
 }
 
 /** A call that a person has to rewrite. */
-export function leftToPerson(call: Call, lifetime: Lifetime, target: Target, advice: string, fix?: Fix): Problem {
+export function leftToPerson(call: Call, lifetime: Lifetime, target: Target, advice: string, fix?: Fix): Diagnostic {
   const severity = target.to.atLeast(lifetime.gone) ? 'error' : 'warning';
   return {
     at: call.nameRange,

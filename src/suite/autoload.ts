@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
-import { cached } from '../text/collections.js';
-import { parseJsonOrNothing, recordAt } from '../text/json.js';
-import { foldersUpFrom } from '../text/paths.js';
+import { cached } from '../util/collections.js';
+import { parseJsonOrNothing, recordAt } from '../util/json.js';
+import { foldersUpFrom } from '../util/paths.js';
 import type { Workspace } from './workspace.js';
 
 interface Mapping {

@@ -1,8 +1,8 @@
 import { bodyOf } from '../php/file.js';
 import type { ClassLike, Method } from '../php/outline.js';
 import { isOnSelf } from '../php/syntax.js';
-import { cached, flatMapped, reachable } from '../text/collections.js';
 import type { Range } from '../text/source-text.js';
+import { cached, flatMapped, reachable } from '../util/collections.js';
 import type { Hierarchy } from './hierarchy.js';
 import { providersOf } from './metadata.js';
 import { isFixtureOrHook, type Tests } from './tests.js';

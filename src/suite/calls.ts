@@ -5,7 +5,7 @@ import type { Method } from '../php/outline.js';
 import { type Call, chainOf, isOnSelf, isWord, type Node } from '../php/syntax.js';
 import { assignedValue } from '../php/variables.js';
 import { ASSERT, namespacedName, TEST_CASE } from '../phpunit/names.js';
-import { cached } from '../text/collections.js';
+import { cached } from '../util/collections.js';
 import type { Hierarchy } from './hierarchy.js';
 import type { Project } from './project.js';
 import type { Tests } from './tests.js';

@@ -1,6 +1,6 @@
-import { cached, reachable } from '../text/collections.js';
 import type { ParsedFile } from '../text/parsed-file.js';
 import type { Range } from '../text/source-text.js';
+import { cached, reachable } from '../util/collections.js';
 
 /** One `@depends` of a test, in any language. */
 export interface Edge {

@@ -3,7 +3,7 @@ import type { PhpFile } from '../php/file.js';
 import { sameName } from '../php/namespace.js';
 import { type ClassLike, hasModifier, type Method } from '../php/outline.js';
 import { isPhpunitClass } from '../phpunit/names.js';
-import { cached, flatMapped, isDefined, reachable } from '../text/collections.js';
+import { cached, flatMapped, isDefined, reachable } from '../util/collections.js';
 import type { Project } from './project.js';
 
 export interface Ancestry {

@@ -1,7 +1,7 @@
 import { dependsTags, readDependsValue } from '../annotations/depends.js';
 import type { JsFile, JsTest } from '../js/file.js';
-import { cached, groupBy } from '../text/collections.js';
 import { didYouMeanOneOf } from '../text/words.js';
+import { cached, groupBy } from '../util/collections.js';
 import type { Edge, TestNode } from './dependency-graph.js';
 
 const graphs = new WeakMap<JsFile, TestNode[]>();

@@ -5,10 +5,10 @@ import { classValue, stringValue } from '../php/literals.js';
 import { sameName, shortName } from '../php/namespace.js';
 import { type Attribute, type ClassLike, classScope, type Declaration, type Method } from '../php/outline.js';
 import { ATTRIBUTES } from '../phpunit/names.js';
-import { groupBy, uniqueBy } from '../text/collections.js';
-import { Memo } from '../text/memo.js';
 import type { Range } from '../text/source-text.js';
 import { escapeRegExp } from '../text/words.js';
+import { groupBy, uniqueBy } from '../util/collections.js';
+import { Memo } from '../util/memo.js';
 import type { Hierarchy } from './hierarchy.js';
 
 /** Where a piece of metadata is written. */

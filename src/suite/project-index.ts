@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import { shortName } from '../php/namespace.js';
-import { cached, flatMapped, groupBy } from '../text/collections.js';
+import { cached, flatMapped, groupBy } from '../util/collections.js';
 import type { Workspace } from './workspace.js';
 
 /** Each search finds names in a file's text. It may find too much, since every hit is then parsed. */

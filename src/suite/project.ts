@@ -5,8 +5,8 @@ import { sameName, shortName, vendorOf, withoutRoot } from '../php/namespace.js'
 import { type ClassLike, isConcrete } from '../php/outline.js';
 import { CONFIGURATION_NAMES, Configuration } from '../phpunit/configuration.js';
 import { isPhpunitClass } from '../phpunit/names.js';
-import { cached, isDefined } from '../text/collections.js';
-import { pathIn } from '../text/paths.js';
+import { cached, isDefined } from '../util/collections.js';
+import { pathIn } from '../util/paths.js';
 import { Autoload } from './autoload.js';
 import { ProjectIndex, type Search, type Survey } from './project-index.js';
 import type { Workspace } from './workspace.js';

@@ -15,7 +15,7 @@ import {
   unwrap,
 } from '../php/syntax.js';
 import { assignedValue, writesReaching } from '../php/variables.js';
-import { cached } from '../text/collections.js';
+import { cached } from '../util/collections.js';
 import type { Hierarchy } from './hierarchy.js';
 import { type ProviderUse, providersOf } from './metadata.js';
 

@@ -1,6 +1,6 @@
 import type { PhpFile } from '../php/file.js';
 import type { Target } from '../phpunit/version.js';
-import type { MemoOwner } from '../text/memo.js';
+import type { MemoOwner } from '../util/memo.js';
 import { Callers } from './callers.js';
 import { Calls } from './calls.js';
 import { Cycles } from './dependency-graph.js';

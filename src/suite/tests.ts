@@ -5,7 +5,7 @@ import type { PhpFile } from '../php/file.js';
 import { sameName } from '../php/namespace.js';
 import { type ClassLike, isConcrete, isPublic, type Method } from '../php/outline.js';
 import { FIXTURE_METHODS, isPhpunitClass, namespacedName, TEST_CASE } from '../phpunit/names.js';
-import { cached, flatMapped } from '../text/collections.js';
+import { cached, flatMapped } from '../util/collections.js';
 import type { Hierarchy, NamedMethod } from './hierarchy.js';
 import { attributesNamed, hasMetadata } from './metadata.js';
 

@@ -1,6 +1,6 @@
 import type { Declaration, Scope } from '../php/outline.js';
-import { lazily } from '../text/load.js';
 import type { Comment } from '../text/source-text.js';
+import { lazily } from '../util/load.js';
 
 const commentParser = lazily<typeof import('comment-parser')>('comment-parser');
 

@@ -19,7 +19,7 @@ import {
   type Variable,
 } from '../php/syntax.js';
 import { type Write, writesReaching } from '../php/variables.js';
-import { cached, isDefined } from '../text/collections.js';
+import { cached, isDefined } from '../util/collections.js';
 import { findClassConstant } from './constants.js';
 import type { Hierarchy } from './hierarchy.js';
 import { hintedType, type Type } from './type-hints.js';

@@ -1,4 +1,4 @@
-import { flatMapped } from './collections.js';
+import { flatMapped } from '../util/collections.js';
 import { type Edit, lastAtOrBefore, type Range, SourceText, splitLines } from './source-text.js';
 import { compareText } from './words.js';
 
@@ -22,8 +22,6 @@ export class History {
     readonly first: SourceText,
     private readonly steps: Move[][],
     private knownText?: string,
-    /** The texts that the last step took out and put in. Only known straight after `apply`. */
-    readonly lastChange = { removed: '', written: '' },
   ) {}
 
   static of(text: string, rounds: Round[] = []): History {
@@ -49,10 +47,7 @@ export class History {
       (a, b) => a.start - b.start || a.end - b.end || compareText(a.order ?? '', b.order ?? ''),
     );
     const moves = movesOf(sorted);
-    return new History(this.first, [...this.steps, moves], moved(this.text, moves), {
-      removed: sorted.map(({ start, end }) => this.text.slice(start, end)).join('\n'),
-      written: sorted.map(({ text }) => text).join('\n'),
-    });
+    return new History(this.first, [...this.steps, moves], moved(this.text, moves));
   }
 
   /** The same, without all that it can work out again. */

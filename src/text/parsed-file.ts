@@ -1,4 +1,4 @@
-import type { MemoOwner } from './memo.js';
+import type { MemoOwner } from '../util/memo.js';
 import { type Comment, type Range, SourceText } from './source-text.js';
 
 /** A class, method or test. Its range takes in the comments above it. */

@@ -1,7 +1,7 @@
 import { History, type Round } from '../../text/history.js';
-import { lazily } from '../../text/load.js';
 import type { ParsedFile } from '../../text/parsed-file.js';
 import type { SourceError } from '../../text/source-text.js';
+import { lazily } from '../../util/load.js';
 import type { Decoded } from './decode.js';
 
 /** A file in memory, with the edits made to it so far. */

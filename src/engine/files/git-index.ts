@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { dirname, join, resolve } from 'node:path';
-import { isInPackage, isInside } from '../../text/paths.js';
+import { isInPackage, isInside } from '../../util/paths.js';
 import { UsageError } from '../errors.js';
 import { checkSize } from './decode.js';
 import { Disk, isSourceName, type Storage } from './storage.js';

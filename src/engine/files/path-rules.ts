@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import type { Ignore } from 'ignore';
-import { lazily } from '../../text/load.js';
-import { pathIn } from '../../text/paths.js';
+import { lazily } from '../../util/load.js';
+import { pathIn } from '../../util/paths.js';
 
 const ignore = lazily<typeof import('ignore')>('ignore');
 

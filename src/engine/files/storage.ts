@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { JS_EXTENSION } from '../../js/ts-morph.js';
-import { cached } from '../../text/collections.js';
+import { cached } from '../../util/collections.js';
 import { checkSize } from './decode.js';
 import { walk } from './walk.js';
 

@@ -1,8 +1,8 @@
 import { homedir, tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { CONFIGURATION_NAMES } from '../../phpunit/configuration.js';
-import { cached } from '../../text/collections.js';
-import { isInside, pathIn } from '../../text/paths.js';
+import { cached } from '../../util/collections.js';
+import { isInside, pathIn } from '../../util/paths.js';
 
 const PROJECT_MARKERS = ['composer.json', 'package.json', 'testshift.json', ...CONFIGURATION_NAMES];
 

@@ -1,6 +1,6 @@
 import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { foldersUpFrom, pathIn } from '../../text/paths.js';
+import { foldersUpFrom, pathIn } from '../../util/paths.js';
 import { PathRules } from './path-rules.js';
 
 const SKIPPED_FOLDERS = new Set(['vendor', 'node_modules', '.git']);

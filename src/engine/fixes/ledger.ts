@@ -1,4 +1,4 @@
-import { groupBy, reachable, uniqueBy } from '../../text/collections.js';
+import { groupBy, reachable, uniqueBy } from '../../util/collections.js';
 import type { Recorded } from '../findings.js';
 
 /** What the passes have found and done so far. Plain data, so that it can come from another process. */

@@ -1,7 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Evidence, Fix } from '../../rules/rule.js';
-import { cached, flatMapped, reachable } from '../../text/collections.js';
+import type { Evidence } from '../../rules/evidence.js';
+import type { Fix } from '../../rules/rule.js';
 import { detached } from '../../text/words.js';
+import { cached, flatMapped, reachable } from '../../util/collections.js';
 import { Checker, type Located } from '../check.js';
 import { record } from '../findings.js';
 import type { Session } from '../session.js';
@@ -83,7 +84,7 @@ export class Passes {
     const checker = new Checker(this.session, this.options.evidence);
     const seen = new Set<Fix | undefined>();
     const checked = reachable(paths, (path) => {
-      const found = checker.check(path, latest.get(path));
+      const found = checker.check(path);
       latest.set(path, found);
       const fresh = found.filter(
         (located) => mayFix && this.mayApply(located) && !seen.has(located.fix) && seen.add(located.fix),

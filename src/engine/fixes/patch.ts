@@ -1,6 +1,6 @@
 import type { History } from '../../text/history.js';
-import { lazily } from '../../text/load.js';
 import { type Range, type SourceText, splitLines } from '../../text/source-text.js';
+import { lazily } from '../../util/load.js';
 
 const diff = lazily<{ diffArrays: typeof import('diff').diffArrays }>('diff/lib/diff/array.js');
 

@@ -1,6 +1,6 @@
 import type { Fix } from '../../rules/rule.js';
-import { cached } from '../../text/collections.js';
 import type { Edit } from '../../text/source-text.js';
+import { cached } from '../../util/collections.js';
 
 const [FREE, POINT, EDGE, INSIDE] = [0, 1, 2, 3];
 

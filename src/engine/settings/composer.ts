@@ -1,6 +1,6 @@
 import { Version } from '../../phpunit/version.js';
-import { recordAt } from '../../text/json.js';
-import { lazily } from '../../text/load.js';
+import { recordAt } from '../../util/json.js';
+import { lazily } from '../../util/load.js';
 
 const minVersion = lazily<typeof import('semver').minVersion>('semver/ranges/min-version');
 const intersects = lazily<typeof import('semver').intersects>('semver/ranges/intersects');

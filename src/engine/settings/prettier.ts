@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import type { Options } from 'prettier';
 import { exportedData } from '../../js/exported-data.js';
 import { JS_EXTENSION } from '../../js/ts-morph.js';
-import { parseJsonOrNothing, recordAt } from '../../text/json.js';
+import { parseJsonOrNothing, recordAt } from '../../util/json.js';
 import type { Session } from '../session.js';
 
 /** Prettier would run a settings script, a shared package or a plugin. All are the user's code, so none is loaded. */

@@ -3,12 +3,11 @@ import { FRAMEWORKS } from '../../js/frameworks.js';
 import type { Target } from '../../phpunit/version.js';
 import { RULES } from '../../rules/index.js';
 import type { Rule } from '../../rules/rule.js';
-import { cached } from '../../text/collections.js';
-import { portablePath } from '../../text/paths.js';
+import { cached } from '../../util/collections.js';
+import { portablePath } from '../../util/paths.js';
 import { UsageError } from '../errors.js';
 import type { FileStore } from '../files/file-store.js';
 import { PathRules } from '../files/path-rules.js';
-import { Triggers } from '../triggers.js';
 import { type Requirement, readPhpunitRequirement } from './composer.js';
 import type { RunOptions } from './options.js';
 import { explainUnknownRule, parseJsonFile, parseSettings, type StoredSettings } from './settings-file.js';
@@ -18,7 +17,7 @@ import { chooseTarget, parseVersion } from './target.js';
 export interface Resolved extends StoredSettings {
   target: Target;
   testBaseClasses: readonly string[];
-  triggers: Triggers;
+  rules: readonly Rule[];
   selects(rule: string): boolean;
   excludes(path: string): boolean;
 }
@@ -41,7 +40,6 @@ export class SettingsResolver {
   private readonly byFile = new Map<string, Resolved>();
   private readonly byFolder = new Map<string, Resolved>();
   private readonly bySources = new Map<string, Resolved>();
-  private readonly triggers = new Map<string, Triggers>();
   private readonly requirements = new Map<string, Requirement | undefined>();
 
   constructor(
@@ -109,7 +107,7 @@ export class SettingsResolver {
     return {
       ...settings,
       target,
-      triggers: cached(this.triggers, rules.map(({ id }) => id).join(), () => new Triggers(rules)),
+      rules,
       testBaseClasses: settings.testBaseClasses ?? [],
       selects,
       excludes: (path) => exclusions?.verdict(path, false) === true,

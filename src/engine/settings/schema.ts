@@ -1,6 +1,6 @@
 import { FRAMEWORKS } from '../../js/frameworks.js';
 import { RULES } from '../../rules/index.js';
-import { lazily } from '../../text/load.js';
+import { lazily } from '../../util/load.js';
 
 export const valibot = lazily<typeof import('valibot')>('valibot');
 

@@ -1,8 +1,8 @@
 import type { BaseIssue } from 'valibot';
 import { FRAMEWORKS } from '../../js/frameworks.js';
 import { RULES } from '../../rules/index.js';
-import { isRecord, parseJson } from '../../text/json.js';
 import { didYouMean, nearest } from '../../text/words.js';
+import { isRecord, parseJson } from '../../util/json.js';
 import { causeOf, UsageError } from '../errors.js';
 import type { Settings } from './options.js';
 import { settingsSchema, valibot } from './schema.js';

@@ -1,6 +1,6 @@
 import type { DependencyGraph } from '../../engine/deps.js';
-import { cached, reachable } from '../../text/collections.js';
-import { lazily } from '../../text/load.js';
+import { cached, reachable } from '../../util/collections.js';
+import { lazily } from '../../util/load.js';
 import { type Diagram, toDiagram } from '../graph-diagram.js';
 import { escapeMarkup } from '../markup.js';
 

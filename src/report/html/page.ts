@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { DependencyGraph } from '../../engine/deps.js';
 import type { Change, Finding, MigrateResult } from '../../engine/results.js';
-import { groupBy } from '../../text/collections.js';
+import { groupBy } from '../../util/collections.js';
 import { escapeMarkup as text } from '../markup.js';
 import { describeChanges, describeTarget, nextStepsOf } from '../summary.js';
 import { leftBySeverity, type RuleTotal, totalsByRule } from '../totals.js';

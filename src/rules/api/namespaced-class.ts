@@ -4,8 +4,8 @@ import { classReference, stringValue } from '../../php/literals.js';
 import { shortName, withoutRoot } from '../../php/namespace.js';
 import { isPhpunitClass, namespacedName } from '../../phpunit/names.js';
 import type { Suite } from '../../suite/suite.js';
-import { groupBy } from '../../text/collections.js';
 import type { Edit } from '../../text/source-text.js';
+import { groupBy } from '../../util/collections.js';
 import { type Rule, safeFix } from '../rule.js';
 import { isCheckedFor } from './class-check.js';
 

@@ -6,7 +6,7 @@ import type { Call } from '../../php/syntax.js';
 import { RENAMES } from '../../phpunit/renames.js';
 import { oldestOf, type Target } from '../../phpunit/version.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
-import { type Problem, type Rule, safeFix } from '../rule.js';
+import { type Diagnostic, type Rule, safeFix } from '../rule.js';
 import { callPattern, renameCall } from './rename-call.js';
 
 const RENAMED = callPattern(...RENAMES.keys());
@@ -48,7 +48,7 @@ export const renamedMethod: Rule = {
   },
 };
 
-function replaceGetName(call: Call, target: Target): Problem {
+function replaceGetName(call: Call, target: Target): Diagnostic {
   const lifetime = { deprecated: '10', gone: '10' };
   const [flag] = call.args;
   const withDataSet = flag ? booleanValue(flag.value) : true;
@@ -70,7 +70,7 @@ function replaceGetName(call: Call, target: Target): Problem {
 }
 
 /** The `use function` lines that renamed calls leave behind. */
-function* unusedImports(file: PhpFile, { to }: Target): Generator<Problem> {
+function* unusedImports(file: PhpFile, { to }: Target): Generator<Diagnostic> {
   for (const { imports } of file.namespaces) {
     for (const { kind, name, alias, statement } of imports) {
       const rename = RENAMES.get(shortName(name).toLowerCase());

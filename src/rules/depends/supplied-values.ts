@@ -2,7 +2,7 @@ import { ancestors, hasKeyword } from '../../php/syntax.js';
 import { hasDataSets, inlineSetSizes } from '../../suite/metadata.js';
 import type { PhpEdge, PhpTestNode } from '../../suite/php-dependencies.js';
 import type { Suite } from '../../suite/suite.js';
-import { flatMapped, isDefined } from '../../text/collections.js';
+import { flatMapped, isDefined } from '../../util/collections.js';
 
 /** The dependencies that pass an argument: one on a whole class passes none. */
 export const valueEdges = (test: PhpTestNode): PhpEdge[] =>

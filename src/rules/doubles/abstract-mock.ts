@@ -1,8 +1,8 @@
 import { replaceLink } from '../../php/code-edits.js';
 import { classValue, quote, stringList } from '../../php/literals.js';
 import { type Call, chainOf, isWord } from '../../php/syntax.js';
-import { uniqueBy } from '../../text/collections.js';
 import type { Edit } from '../../text/source-text.js';
+import { uniqueBy } from '../../util/collections.js';
 import { callPattern } from '../api/rename-call.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
 import { type Rule, safeFix } from '../rule.js';

@@ -9,7 +9,7 @@ import type { Edit } from '../../text/source-text.js';
 import { callPattern } from '../api/rename-call.js';
 import { isInert } from '../exceptions/throwing.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
-import { type Context, type Problem, type Rule, safeFix } from '../rule.js';
+import { type Context, type Diagnostic, type Rule, safeFix } from '../rule.js';
 import { doubledMethod } from './doubled-method.js';
 
 const LIFETIME = { deprecated: '10.3', gone: '12' };
@@ -58,7 +58,7 @@ export const returnStub: Rule = {
   },
 };
 
-function* shorten(will: Call, stub: Call, { suite, target }: Context): Generator<Problem> {
+function* shorten(will: Call, stub: Call, { suite, target }: Context): Generator<Diagnostic> {
   const { file } = will.scope;
   const name = STUB_SHORTCUTS.get(stub.key) ?? '';
   const value = stub.key === 'returnvalue' ? stub.args[0]?.value : undefined;

@@ -4,7 +4,7 @@ import { type Call, chainOf, isWord, statementOf } from '../../php/syntax.js';
 import { assignedValue } from '../../php/variables.js';
 import { callPattern } from '../api/rename-call.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
-import { type Context, type Problem, type Rule, safeFix, unsafeFix } from '../rule.js';
+import { type Context, type Diagnostic, type Rule, safeFix, unsafeFix } from '../rule.js';
 
 const LIFETIME = { deprecated: '8.3', gone: '10' };
 const SET_METHODS = callPattern('setMethods');
@@ -26,11 +26,11 @@ export const setMethods: Rule = {
   },
 };
 
-function replace(call: Call, builder: Call, { suite, target }: Context): Problem {
+function replace(call: Call, builder: Call, { suite, target }: Context): Diagnostic {
   const { file } = call.scope;
   const argument = call.args[0]?.value;
   const list = argument && assignedValue(argument, call.scope);
-  const use = (links: string[], advice: string): Problem => {
+  const use = (links: string[], advice: string): Diagnostic => {
     const statement = links.length === 0 && chainOf(call).length === 1 ? statementOf(call) : undefined;
     return replaced(
       call,

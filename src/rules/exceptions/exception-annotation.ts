@@ -13,7 +13,7 @@ import type { Suite } from '../../suite/suite.js';
 import { isMarkedAsTest } from '../../suite/tests.js';
 import { insertStatements, prependStatements } from '../../text/blocks.js';
 import type { Range } from '../../text/source-text.js';
-import { type Context, notice, type Problem, type Rule, safeFix, unsafeFix } from '../rule.js';
+import { type Context, type Diagnostic, notice, type Rule, safeFix, unsafeFix } from '../rule.js';
 import { codeArgument, mayBeNumberConstant, textArgument } from './annotation-values.js';
 import { annotatedExpectation, expectationCalls, messageMethod, patternMethod } from './expectations.js';
 
@@ -86,7 +86,7 @@ function convert(
   braces: Range,
   expected: ExpectedException,
   { suite, target, evidence }: Context,
-): Problem {
+): Diagnostic {
   const { file, namespace } = method;
   const { className, message, pattern, code } = expected;
   const calls = [
@@ -124,7 +124,7 @@ function* sideEffects(
   expected: ExpectedException,
   [hook]: Method[],
   { suite, target }: Context,
-): Generator<Problem> {
+): Generator<Diagnostic> {
   const callers = suite.callers
     .of(method)
     .map((caller) => `${caller.owner === method.owner ? caller.name : caller.label}()`);

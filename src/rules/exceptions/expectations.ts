@@ -6,7 +6,7 @@ import type { Method } from '../../php/outline.js';
 import { type Call, isOnSelf } from '../../php/syntax.js';
 import { oldestOf, type Target } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
-import { Memo } from '../../text/memo.js';
+import { Memo } from '../../util/memo.js';
 import { looksLikeCode } from './annotation-values.js';
 
 export const EXPECTATION_CALL = /expectException|setExpectedException|expect(Warning|Notice|Error|Deprecation)/i;

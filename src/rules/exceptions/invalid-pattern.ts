@@ -2,7 +2,7 @@ import { patternFault } from '../../annotations/pcre.js';
 import { stringValue } from '../../php/literals.js';
 import { definedClassConstant } from '../../suite/constants.js';
 import type { Range } from '../../text/source-text.js';
-import type { Problem, Rule } from '../rule.js';
+import type { Diagnostic, Rule } from '../rule.js';
 import { annotatedExpectation } from './expectations.js';
 
 const PATTERN_CALL =
@@ -26,7 +26,7 @@ export const invalidPattern: Rule = {
   },
 };
 
-function check(pattern: string | undefined, at: Range): Problem[] {
+function check(pattern: string | undefined, at: Range): Diagnostic[] {
   const fault = pattern ? patternFault(pattern) : undefined;
   if (!fault) return [];
   return [

@@ -11,7 +11,6 @@ export const lateExpectation: Rule = {
   summary: 'Finds expectations that come after the last statement that could throw.',
   severity: 'error',
   triggers: EXPECTATION_CALL,
-  isUnmovedByFixes: true,
 
   *php(file, { suite }) {
     for (const method of suite.tests.declaredIn(file)) {

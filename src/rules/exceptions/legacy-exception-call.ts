@@ -3,7 +3,7 @@ import { stringValue } from '../../php/literals.js';
 import { type Call, hasKeyword, positionalArguments, statementOf } from '../../php/syntax.js';
 import { renameCall } from '../api/rename-call.js';
 import { describeEnd, replaced } from '../lifetime.js';
-import { type Context, notice, type Problem, type Rule, safeFix } from '../rule.js';
+import { type Context, type Diagnostic, notice, type Rule, safeFix } from '../rule.js';
 import { annotatedExpectation, expectationCalls, messageMethod, patternMethod } from './expectations.js';
 import { isNeverSet, type Slot, slotLines } from './legacy-arguments.js';
 
@@ -33,7 +33,7 @@ export const legacyExceptionCall: Rule = {
   },
 };
 
-function* split(call: Call, context: Context): Generator<Problem> {
+function* split(call: Call, context: Context): Generator<Diagnostic> {
   const { suite, target } = context;
   const { file } = call.scope;
   const at = call.nameRange;

@@ -1,7 +1,7 @@
 import { withoutRoot } from '../../php/namespace.js';
 import { namespacedName } from '../../phpunit/names.js';
 import type { Range } from '../../text/source-text.js';
-import type { Problem, Rule } from '../rule.js';
+import type { Diagnostic, Rule } from '../rule.js';
 import { annotatedExpectation, EXPECTATION_CALL, expectedClass } from './expectations.js';
 
 const RECIPE =
@@ -18,7 +18,7 @@ export const phpErrorExpectation: Rule = {
   triggers: /expect(Warning|Notice|Error|Deprecation)|Framework[\\_]+Error/i,
 
   *php(file, { suite, target: { to } }) {
-    const report = (at: Range, what: string): Problem => ({
+    const report = (at: Range, what: string): Diagnostic => ({
       at,
       severity: to.atLeast('10') ? 'error' : 'warning',
       message: `${to.atLeast('10') ? `PHPUnit 10 no longer turns PHP errors into exceptions, so a test that uses ${what} fails` : `PHPUnit ${to} ends a test that uses ${what} with a warning, and 10 fails it`}. ${RECIPE}`,

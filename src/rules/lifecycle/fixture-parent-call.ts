@@ -3,7 +3,7 @@ import type { Method } from '../../php/outline.js';
 import { type Call, callOf, isOnSelf, isWord } from '../../php/syntax.js';
 import { FIXTURE_METHODS } from '../../phpunit/names.js';
 import type { Suite } from '../../suite/suite.js';
-import { isInPackage } from '../../text/paths.js';
+import { isInPackage } from '../../util/paths.js';
 import type { Rule } from '../rule.js';
 
 const FIXTURE_NAME = /setUp|tearDown|assertP(re|ost)Conditions/i;

@@ -5,10 +5,10 @@ import type { Method } from '../../php/outline.js';
 import { callOf, hasKeyword, isOperation, isWord, isYield, type Node, ownNodes } from '../../php/syntax.js';
 import { FIXTURE_METHODS } from '../../phpunit/names.js';
 import { mayPredate, type Target } from '../../phpunit/version.js';
-import { flatMapped } from '../../text/collections.js';
 import type { Edit } from '../../text/source-text.js';
+import { flatMapped } from '../../util/collections.js';
 import { isInert } from '../exceptions/throwing.js';
-import { type Context, notice, type Problem, type Rule, safeFix } from '../rule.js';
+import { type Context, type Diagnostic, notice, type Rule, safeFix } from '../rule.js';
 
 export const fixtureSignature: Rule = {
   id: 'fixture-signature',
@@ -44,7 +44,7 @@ function setReturnType({ file, returnType, parametersEnd }: Method, type: string
   return returnType ? file.replace(returnType, type) : file.insert(parametersEnd, `: ${type}`);
 }
 
-function addVoid(method: Method, { suite }: Context): Problem {
+function addVoid(method: Method, { suite }: Context): Diagnostic {
   const at = method.nameRange;
   const message = `From PHPUnit 8, ${method.name}() must be declared ": void", or the class does not load.`;
   const body = method.file.bodyMatches(method, /return|yield/i) ? bodyOf(method) : undefined;
@@ -80,7 +80,7 @@ function dropValue(statement: Node, { file }: Method): Edit {
   return { ...edit, start: edit.start - blankLineAbove.length };
 }
 
-function* mendFailureHook(method: Method, target: Target): Generator<Problem> {
+function* mendFailureHook(method: Method, target: Target): Generator<Diagnostic> {
   const { file, namespace, nameRange: at } = method;
   const wanted = target.to.atLeast('10') ? 'never' : 'void';
   const type = method.parameters[0]?.type;

@@ -2,10 +2,10 @@ import { removeFromDoc } from '../../annotations/remove-tags.js';
 import type { Tag } from '../../annotations/tags.js';
 import type { PhpFile } from '../../php/file.js';
 import type { Version } from '../../phpunit/version.js';
-import { cached, flatMapped, reachable } from '../../text/collections.js';
-import { Memo } from '../../text/memo.js';
 import type { Edit } from '../../text/source-text.js';
-import { type Context, type Fix, notice, type Problem, safeFix, unsafeFix } from '../rule.js';
+import { cached, flatMapped, reachable } from '../../util/collections.js';
+import { Memo } from '../../util/memo.js';
+import { type Context, type Diagnostic, type Fix, notice, safeFix, unsafeFix } from '../rule.js';
 import { addAttributes } from './attributes.js';
 import { type Converted, convertDeclaration } from './convert-declaration.js';
 import { type Annotated, isFilteredAuthor, isMetadataTag } from './dead-tags.js';
@@ -35,7 +35,7 @@ export function* attributeProblems(
   file: PhpFile,
   context: Context,
   describe: (tags: Tag[]) => string,
-): Generator<Problem> {
+): Generator<Diagnostic> {
   const { suite, target } = context;
   const version = target.attributes;
   if (!version) return;

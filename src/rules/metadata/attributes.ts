@@ -6,8 +6,8 @@ import type { Attribute, ClassLike, Declaration, Method } from '../../php/outlin
 import { ATTRIBUTES } from '../../phpunit/names.js';
 import { argumentsOf, attributesNamed } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
-import { groupBy, uniqueBy } from '../../text/collections.js';
 import type { Edit } from '../../text/source-text.js';
+import { groupBy, uniqueBy } from '../../util/collections.js';
 
 export type Argument = { text: string } | { className: string } | { code: string };
 

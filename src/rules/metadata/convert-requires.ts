@@ -1,6 +1,6 @@
 import { type Comparison, type Requirement, readRequirement } from '../../annotations/requires.js';
 import type { Tag } from '../../annotations/tags.js';
-import { cached, groupBy } from '../../text/collections.js';
+import { cached, groupBy } from '../../util/collections.js';
 import { attribute, type Wanted } from './attributes.js';
 import type { Conversion } from './conversion.js';
 

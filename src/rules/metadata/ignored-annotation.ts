@@ -6,14 +6,14 @@ import { hasModifier, isPublic } from '../../php/outline.js';
 import { attributesNamed } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
 import { annotatedExpectation } from '../exceptions/expectations.js';
-import type { Context, Problem, Rule } from '../rule.js';
+import type { Context, Diagnostic, Rule } from '../rule.js';
 import { missingAttributes } from './attributes.js';
 import { convertDeclaration } from './convert-declaration.js';
 import { type Annotated, isMetadataTag, whyDead } from './dead-tags.js';
 
 const FIRST_COUNTS = new Set(['testdox', 'testWith', 'backupGlobals', 'backupStaticAttributes', 'preserveGlobalState']);
 
-const ignored = (tag: Tag, why: string, advice: string, outlastsFix = false): Problem => ({
+const ignored = (tag: Tag, why: string, advice: string, outlastsFix = false): Diagnostic => ({
   at: tag.nameRange,
   message: `@${tag.name} has no effect: ${why}. ${advice}`,
   outlastsFix,
@@ -42,7 +42,7 @@ export const ignoredAnnotation: Rule = {
   },
 
   *js(file) {
-    const isOurs = ({ message }: Problem): boolean => /@(expectedException|depends)/.test(message);
+    const isOurs = ({ message }: Diagnostic): boolean => /@(expectedException|depends)/.test(message);
     for (const test of file.tests) {
       yield* [
         ...inOtherComments(test, test.tags),
@@ -53,7 +53,7 @@ export const ignoredAnnotation: Rule = {
   },
 };
 
-function* inOtherComments({ doc, comments }: Documented, live: Tag[]): Generator<Problem> {
+function* inOtherComments({ doc, comments }: Documented, live: Tag[]): Generator<Diagnostic> {
   // A comment with code in it is a test that was switched off on purpose.
   for (const comment of comments.filter(
     (other) => other !== doc && other.text.startsWith('/*') && !/\bfunction\s+\w+\s*\(|[;{]\s*$/m.test(other.text),
@@ -78,7 +78,7 @@ function* inOtherComments({ doc, comments }: Documented, live: Tag[]): Generator
   }
 }
 
-function* misspelt(tags: Tag[], isImported: (name: string) => boolean): Generator<Problem> {
+function* misspelt(tags: Tag[], isImported: (name: string) => boolean): Generator<Diagnostic> {
   for (const tag of tags) {
     const isPhpunits = PHPUNIT_TAGS.has(tag.name);
     // `@Group("a")` and `@Test\Foo` are annotations in Doctrine's style.
@@ -117,7 +117,7 @@ function* exceptionTags(
   all: Tag[],
   expected: ExpectedException | undefined,
   misplacement?: string,
-): Generator<Problem> {
+): Generator<Diagnostic> {
   const tags = all.filter((tag) => isExceptionTag(tag) && isRead(tag) && tag.leadsLine);
   if (misplacement)
     yield* tags.map((tag) => ignored(tag, misplacement, 'Expect the exception in a test, or remove the tag.'));
@@ -140,7 +140,7 @@ function* exceptionTags(
     );
 }
 
-function* metadataTags(declaration: Annotated, { suite, target }: Context): Generator<Problem> {
+function* metadataTags(declaration: Annotated, { suite, target }: Context): Generator<Diagnostic> {
   const seen = new Set<string>();
   for (const tag of declaration.tags.filter(
     (candidate) => candidate.leadsLine && isRead(candidate) && isMetadataTag(candidate),
@@ -160,7 +160,7 @@ function* metadataTags(declaration: Annotated, { suite, target }: Context): Gene
   }
 }
 
-function* hiddenByAttribute(declaration: Annotated, { suite, target }: Context): Generator<Problem> {
+function* hiddenByAttribute(declaration: Annotated, { suite, target }: Context): Generator<Diagnostic> {
   if (!target.attributes || declaration.tags.length === 0 || attributesNamed(declaration).length === 0) return;
   const { conversion } = convertDeclaration(declaration, target.attributes, target, suite);
   const hidden = new Set(missingAttributes(declaration, conversion.attributes).map(({ wanted }) => wanted.tag));

@@ -7,10 +7,10 @@ import { isPhpunitClass } from '../../phpunit/names.js';
 import type { Version } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
 import { isFixtureOrHook } from '../../suite/tests.js';
-import { cached, flatMapped, reachable } from '../../text/collections.js';
-import { Memo } from '../../text/memo.js';
 import type { Edit } from '../../text/source-text.js';
 import { compareText } from '../../text/words.js';
+import { cached, flatMapped, reachable } from '../../util/collections.js';
+import { Memo } from '../../util/memo.js';
 import { type Fix, safeFix, unsafeFix } from '../rule.js';
 
 const families = new Memo<Method, ReadonlySet<Method>>();

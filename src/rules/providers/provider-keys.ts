@@ -6,9 +6,9 @@ import type { Item } from '../../php/syntax.js';
 import { mayPredate } from '../../phpunit/version.js';
 import { dependenciesOf } from '../../suite/metadata.js';
 import type { DataSet, DataSets, Provider } from '../../suite/providers.js';
-import { flatMapped, groupBy, isDefined } from '../../text/collections.js';
 import type { Edit, Range } from '../../text/source-text.js';
-import { type Context, notice, type Problem, type Rule, safeFix, unsafeFix } from '../rule.js';
+import { flatMapped, groupBy, isDefined } from '../../util/collections.js';
+import { type Context, type Diagnostic, notice, type Rule, safeFix, unsafeFix } from '../rule.js';
 import { DATA_PROVIDER, everyHost, type ProvidedTest, providedTests } from './uses.js';
 
 export const providerKeys: Rule = {
@@ -50,7 +50,7 @@ function removeKeys({ values, holder: { file } }: DataSet): Edit[] {
   });
 }
 
-function* checkProvider(test: Method, provider: Provider, method: Method, context: Context): Generator<Problem> {
+function* checkProvider(test: Method, provider: Provider, method: Method, context: Context): Generator<Diagnostic> {
   const { suite, target } = context;
   const data = suite.providers.dataSets(provider);
   const { at } = provider.use;
@@ -82,7 +82,7 @@ function* rebind(
   data: DataSets,
   misbound: DataSet[],
   { suite, target }: Context,
-): Generator<Problem> {
+): Generator<Diagnostic> {
   const message = `From PHPUnit 11 the string keys in the data sets of ${method?.name}() are named arguments, and they do not match the parameters of ${test.name}() in order. Remove the keys.`;
   const keysOf = ({ values }: DataSet): string[] =>
     values.items.flatMap((item) => (item.key ? (stringValue(item.key) ?? '') : []));
@@ -119,7 +119,7 @@ function* rebind(
   }
 }
 
-function* checkAllSets({ test, providers }: ProvidedTest, { suite, target }: Context): Generator<Problem> {
+function* checkAllSets({ test, providers }: ProvidedTest, { suite, target }: Context): Generator<Diagnostic> {
   const all = providers.map((provider) => suite.providers.dataSets(provider));
   const at: Range = providers[0]?.use.at ?? test.nameRange;
   const sets = flatMapped(all, (data) => data.sets);

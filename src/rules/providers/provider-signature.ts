@@ -1,8 +1,8 @@
 import { hasModifier, isPublic, type Method } from '../../php/outline.js';
 import { oldestOf } from '../../phpunit/version.js';
-import { uniqueBy } from '../../text/collections.js';
 import type { Range } from '../../text/source-text.js';
-import type { Context, Problem, Rule } from '../rule.js';
+import { uniqueBy } from '../../util/collections.js';
+import type { Context, Diagnostic, Rule } from '../rule.js';
 import { StaticPlan } from './make-static.js';
 import { DATA_PROVIDER, everyHost, providedTests } from './uses.js';
 
@@ -23,7 +23,12 @@ export const providerSignature: Rule = {
   },
 };
 
-function* check(provider: Method, at: Range, planned: Set<StaticPlan>, { suite, target }: Context): Generator<Problem> {
+function* check(
+  provider: Method,
+  at: Range,
+  planned: Set<StaticPlan>,
+  { suite, target }: Context,
+): Generator<Diagnostic> {
   const name = `${provider.owner.name}::${provider.name}()`;
   if (provider.parameters.length > 0) {
     yield {

@@ -3,7 +3,7 @@ import type { ClassLike, Method } from '../../php/outline.js';
 import { providersOf } from '../../suite/metadata.js';
 import type { Provider } from '../../suite/providers.js';
 import type { Suite } from '../../suite/suite.js';
-import { flatMapped } from '../../text/collections.js';
+import { flatMapped } from '../../util/collections.js';
 
 export const DATA_PROVIDER = /dataProvider/i;
 

@@ -8,9 +8,9 @@ import { mayPredate, type Target } from '../../phpunit/version.js';
 import type { Type } from '../../suite/type-hints.js';
 import { isAlways, isClassType, present } from '../../suite/types.js';
 import type { Edit } from '../../text/source-text.js';
+import { callPattern, renameCall } from '../api/rename-call.js';
 import { REMOVED_API } from '../lifetime.js';
-import { type Context, type Problem, type Rule, safeFix, unsafeFix } from '../rule.js';
-import { callPattern, renameCall } from './rename-call.js';
+import { type Context, type Diagnostic, type Rule, safeFix, unsafeFix } from '../rule.js';
 
 const CONTAINS = callPattern('assert(Not)?Contains');
 const [MESSAGE, IGNORE_CASE, OBJECTS_BY_IDENTITY, OTHERS_BY_IDENTITY] = [2, 3, 4, 5];
@@ -59,7 +59,7 @@ const dropOptions = (call: Call, values: Node[]): Edit[] =>
 const flagAt = (values: Node[], position: number, fallback: boolean): boolean | undefined =>
   values[position] ? booleanValue(values[position]) : fallback;
 
-function onString(call: Call, values: Node[], { target }: Context): Problem {
+function onString(call: Call, values: Node[], { target }: Context): Diagnostic {
   const ignoresCase = flagAt(values, IGNORE_CASE, false);
   const name = stringMethod(call) + (ignoresCase ? 'IgnoringCase' : '');
   const message = `From PHPUnit 9, ${call.name}() refuses a string.`;
@@ -76,7 +76,7 @@ function onString(call: Call, values: Node[], { target }: Context): Problem {
   };
 }
 
-function* onIterable(call: Call, values: Node[], haystack: Type, context: Context): Generator<Problem> {
+function* onIterable(call: Call, values: Node[], haystack: Type, context: Context): Generator<Diagnostic> {
   const { suite, target } = context;
   const at = call.nameRange;
   const hasOptions = values.length > IGNORE_CASE;

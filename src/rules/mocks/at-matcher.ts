@@ -4,7 +4,7 @@ import type { ClassLike, Method } from '../../php/outline.js';
 import type { Call } from '../../php/syntax.js';
 import { oldestOf } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
-import { cached, groupBy } from '../../text/collections.js';
+import { cached, groupBy } from '../../util/collections.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
 import { type Rule, safeFix, unsafeFix } from '../rule.js';
 import { type Helper, provideHelper } from './helper-method.js';

@@ -1,7 +1,7 @@
 import { tagsNamed } from '../../annotations/tags.js';
 import { type ClassLike, hasModifier, isConcrete, type Method } from '../../php/outline.js';
 import { attributesNamed } from '../../suite/metadata.js';
-import { isInPackage } from '../../text/paths.js';
+import { isInPackage } from '../../util/paths.js';
 import { isMetadataTag } from '../metadata/dead-tags.js';
 import type { Context, Rule } from '../rule.js';
 

@@ -3,7 +3,7 @@ import type { ClassLike, Method } from '../../php/outline.js';
 import { isWord } from '../../php/syntax.js';
 import { namespacedName } from '../../phpunit/names.js';
 import type { Version } from '../../phpunit/version.js';
-import type { Problem, Rule } from '../rule.js';
+import type { Diagnostic, Rule } from '../rule.js';
 
 const LOST_TAGS = 'Tags that such code reads (@retry, @Arrange, @inject) silently stop working with it.';
 const USE_EVENTS = 'Rewrite it as an extension that subscribes to events.';
@@ -42,7 +42,7 @@ export const removedExtension: Rule = {
   },
 };
 
-function* listenerProblems(type: ClassLike, version: Version): Generator<Problem> {
+function* listenerProblems(type: ClassLike, version: Version): Generator<Diagnostic> {
   for (const name of [type.parent ?? '', ...type.interfaces].map(namespacedName)) {
     const gone = /^PHPUnit\\Framework\\BaseTestListener$/i.test(name)
       ? '7'
@@ -61,7 +61,7 @@ function* listenerProblems(type: ClassLike, version: Version): Generator<Problem
   }
 }
 
-function* overrideProblems(method: Method, version: Version): Generator<Problem> {
+function* overrideProblems(method: Method, version: Version): Generator<Diagnostic> {
   const { since = '', advice } = CLOSED_METHODS.get(method.key) ?? {};
   if (version.atLeast(since)) {
     yield {

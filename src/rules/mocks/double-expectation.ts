@@ -3,12 +3,12 @@ import { bodyOf, type PhpFile } from '../../php/file.js';
 import { hasModifier, type Method } from '../../php/outline.js';
 import { type Call, chainOf, isOperation, type Node, statementOf } from '../../php/syntax.js';
 import { assignedValue } from '../../php/variables.js';
-import { Memo } from '../../text/memo.js';
 import { escapeRegExp } from '../../text/words.js';
+import { Memo } from '../../util/memo.js';
 import { callPattern } from '../api/rename-call.js';
+import { configuredName } from '../doubles/doubled-method.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
-import { type Context, notice, type Problem, type Rule, safeFix } from '../rule.js';
-import { configuredName } from './doubled-method.js';
+import { type Context, type Diagnostic, notice, type Rule, safeFix } from '../rule.js';
 
 const ANY = { deprecated: '13', gone: '14' };
 
@@ -50,7 +50,7 @@ export const doubleExpectation: Rule = {
 };
 
 /** Only statements of one block count, since those in different branches may never both run. */
-function* repeatedWith(file: PhpFile): Generator<Problem> {
+function* repeatedWith(file: PhpFile): Generator<Diagnostic> {
   const seen = new Set<string>();
   for (const call of file.callsMatching(/\bwith\b/i)) {
     const chain = chainOf(call);
@@ -84,7 +84,7 @@ function doublesWithExpectations(method: Method): Set<Node | undefined> {
   return new Set(expecting?.map(({ receiver, scope }) => receiver && assignedValue(receiver, scope)));
 }
 
-function* makeMock(call: Call, { target }: Context): Generator<Problem> {
+function* makeMock(call: Call, { target }: Context): Generator<Diagnostic> {
   const { file, method } = call.scope;
   const at = call.nameRange;
   const message =

@@ -4,9 +4,9 @@ import { shortName } from '../../php/namespace.js';
 import { type Call, isWord, type Node, positionalArguments } from '../../php/syntax.js';
 import type { Target } from '../../phpunit/version.js';
 import type { Edit } from '../../text/source-text.js';
+import { callPattern, renameCall } from '../api/rename-call.js';
 import { REMOVED_API } from '../lifetime.js';
-import { notice, type Problem, type Rule, safeFix, unsafeFix } from '../rule.js';
-import { callPattern, renameCall } from './rename-call.js';
+import { type Diagnostic, notice, type Rule, safeFix, unsafeFix } from '../rule.js';
 
 const EQUALS = callPattern('assert(Not)?Equals', 'assertFile(Not)?Equals', 'assertString(Not)?EqualsFile');
 const MESSAGE = 2;
@@ -34,7 +34,7 @@ export const assertionOptions: Rule = {
   },
 };
 
-function* replace(call: Call, values: Node[], suffixes: (string | undefined)[], target: Target): Generator<Problem> {
+function* replace(call: Call, values: Node[], suffixes: (string | undefined)[], target: Target): Generator<Diagnostic> {
   const at = call.nameRange;
   const name = shortName(call.name);
   const used = values.flatMap((value, position) => {

@@ -4,9 +4,9 @@ import { shortName } from '../../php/namespace.js';
 import { type Call, isWord, type Node, positionalArguments } from '../../php/syntax.js';
 import { NATIVE_TYPES } from '../../phpunit/renames.js';
 import { oldestOf, type Target } from '../../phpunit/version.js';
+import { callPattern, renameCall } from '../api/rename-call.js';
 import { type Lifetime, leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
-import { type Problem, type Rule, safeFix } from '../rule.js';
-import { callPattern, renameCall } from './rename-call.js';
+import { type Diagnostic, type Rule, safeFix } from '../rule.js';
 
 interface Form extends Lifetime {
   /** The replacement's name, up to the type. */
@@ -54,7 +54,7 @@ function typeName(node: Node | undefined, call: Call): string | undefined {
     : classValue(node, call.scope);
 }
 
-function replace(call: Call, form: Form, target: Target): Problem {
+function replace(call: Call, form: Form, target: Target): Diagnostic {
   const values = positionalArguments(call) ?? [];
   const type = typeName(values[0], call);
   const flag = form.flag === undefined ? undefined : values[form.flag];

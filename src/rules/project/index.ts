@@ -1,0 +1,6 @@
+import type { Rule } from '../rule.js';
+import { packageTest } from './package-test.js';
+import { removedExtension } from './removed-extension.js';
+import { testClassName } from './test-class-name.js';
+
+export const PROJECT_RULES: readonly Rule[] = [removedExtension, testClassName, packageTest];

@@ -2,7 +2,7 @@ import { removeFromDoc } from '../../annotations/remove-tags.js';
 import type { Tag } from '../../annotations/tags.js';
 import type { PhpFile } from '../../php/file.js';
 import type { Version } from '../../phpunit/version.js';
-import type { Edit } from '../../text/source-text.js';
+import type { Edit, Range } from '../../text/source-text.js';
 import { cached, flatMapped, reachable } from '../../util/collections.js';
 import { Memo } from '../../util/memo.js';
 import { type Context, type Diagnostic, type Fix, notice, safeFix, unsafeFix } from '../rule.js';
@@ -12,6 +12,8 @@ import { type Annotated, isFilteredAuthor, isMetadataTag } from './dead-tags.js'
 
 interface Unit extends Converted {
   declaration: Annotated;
+  /** What leaves its own doc block. */
+  removed: Range[];
   edits: Edit[];
 }
 
@@ -26,6 +28,9 @@ const ruleFor = (tag: Tag): string => (tag.name === 'depends' ? 'depends-annotat
 
 const planners = new Memo<Context['target'], Planner>();
 
+export const plannerFor = (version: Version, context: Context): Planner =>
+  planners.get(context.suite, context.target, () => new Planner(version, context));
+
 /**
  * The findings of `rule` about annotations that attributes replace. One attribute hides all annotations beside it,
  * so both rules offer the same fix, which converts whole doc blocks.
@@ -39,7 +44,7 @@ export function* attributeProblems(
   const { suite, target } = context;
   const version = target.attributes;
   if (!version) return;
-  const planner = planners.get(suite, target, () => new Planner(version, context));
+  const planner = plannerFor(version, context);
   const mayConvert = (tag: Tag): boolean =>
     ruleFor(tag) === rule && (isMetadataTag(tag) || isFilteredAuthor(tag, file, suite));
   for (const declaration of suite.tests.declarationsIn(file)) {
@@ -78,12 +83,13 @@ class Planner {
     return cached(this.units, declaration, () => {
       const { conversion, links } = convertDeclaration(declaration, this.version, target, suite);
       // The tags that a class takes from a trait are for the trait to remove.
-      const own = conversion.removed.filter(({ tag }) => declaration.tags.includes(tag));
-      const removal = target.keepAnnotations ? [] : removeFromDoc(declaration.file, declaration, own);
+      const removed = conversion.removed.filter(({ tag }) => !target.keepAnnotations && declaration.tags.includes(tag));
+      const removal = removeFromDoc(declaration.file, declaration, removed);
       return {
         declaration,
         conversion,
         links,
+        removed,
         edits: [...removal, ...addAttributes(declaration, conversion.attributes, suite)],
       };
     });

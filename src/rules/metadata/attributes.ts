@@ -15,10 +15,11 @@ export type Argument = { text: string } | { className: string } | { code: string
 export interface Wanted {
   name: string;
   args: Argument[];
-  tag: Tag;
+  /** The annotation that it replaces. */
+  tag?: Tag;
 }
 
-export const attribute = (tag: Tag, name: string, ...args: (Argument | string)[]): Wanted => ({
+export const attribute = (tag: Tag | undefined, name: string, ...args: (Argument | string)[]): Wanted => ({
   tag,
   name,
   args: args.map((argument) => (typeof argument === 'string' ? { text: argument } : argument)),
@@ -41,7 +42,7 @@ function identity(name: string, values: (string | undefined)[]): string {
   return JSON.stringify([family.replace('json', ''), /^RequiresPhpExtension$/i.test(name) ? compared[0] : compared]);
 }
 
-const wantedIdentity = ({ name, args }: Wanted): string =>
+export const wantedIdentity = ({ name, args }: Wanted): string =>
   identity(
     name,
     args.map((argument) => Object.values(argument)[0]),
@@ -96,11 +97,11 @@ function render(declaration: Declaration, { name, args }: Wanted, suite: Suite):
 }
 
 /** Each attribute gets a line of its own: PHP 7 reads it as a comment up to the line's end. */
-export function addAttributes(declaration: ClassLike | Method, wanted: Wanted[], suite: Suite): Edit[] {
+export function addAttributes(declaration: ClassLike | Method, wanted: Wanted[], suite: Suite, order = ''): Edit[] {
   const { file } = declaration;
   return [...groupBy(missingAttributes(declaration, wanted), ({ offset }) => offset)].flatMap(([offset, group]) => {
     const references = group.map((missing) => render(declaration, missing.wanted, suite));
     const lines = references.map(({ text }) => text + file.eolAt(offset) + file.indentAt(offset));
-    return [file.insert(offset, lines.join('')), ...references.flatMap(({ edits }) => edits)];
+    return [file.insert(offset, lines.join(''), order), ...references.flatMap(({ edits }) => edits)];
   });
 }

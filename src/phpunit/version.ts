@@ -52,6 +52,8 @@ export interface Target {
   /** The version whose attributes are written, if any are. */
   attributes?: Version;
   keepAnnotations: boolean;
+  /** Tags that stay beside their attribute: a name without `@`, and perhaps the first words of the value. */
+  keepTags: readonly string[];
   /** Whether anything suggests that the suite has yet to pass on `to`. */
   isUpgrading: boolean;
   /** The lowest version that composer.json allows. */

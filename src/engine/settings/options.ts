@@ -6,11 +6,15 @@ export interface Settings {
   to?: string | number;
   /** The PHPUnit version that the suite last passed on. */
   from?: string | number;
-  /** Run only these rules. */
+  /** Run only these rules, or kinds of findings. */
   only?: readonly string[];
   skip?: readonly string[];
   /** Add attributes and keep the annotations. */
   keepAnnotations?: boolean;
+  /** Tags that stay in the doc comment beside their attribute, such as `group` or `group Database`. */
+  keepTags?: readonly string[];
+  /** migrate: also add and rename files, and edit phpunit.xml and composer.json. */
+  complete?: boolean;
   /** Paths to leave out, in the syntax of .gitignore. */
   exclude?: readonly string[];
   /** Classes whose subclasses are tests, besides PHPUnit's TestCase. */

@@ -1,13 +1,13 @@
 import { dirname } from 'node:path';
 import { FRAMEWORKS } from '../../js/frameworks.js';
 import type { Target } from '../../phpunit/version.js';
-import { RULES } from '../../rules/index.js';
 import type { Rule } from '../../rules/rule.js';
 import { cached } from '../../util/collections.js';
 import { portablePath } from '../../util/paths.js';
 import { UsageError } from '../errors.js';
 import type { FileStore } from '../files/file-store.js';
 import { PathRules } from '../files/path-rules.js';
+import { type Selects, selectableNames, selectedRules } from '../selection/select-rules.js';
 import { type Requirement, readPhpunitRequirement } from './composer.js';
 import type { RunOptions } from './options.js';
 import { explainUnknownRule, parseJsonFile, parseSettings, type StoredSettings } from './settings-file.js';
@@ -18,22 +18,19 @@ export interface Resolved extends StoredSettings {
   target: Target;
   testBaseClasses: readonly string[];
   rules: readonly Rule[];
-  selects(rule: string): boolean;
+  selects: Selects;
   excludes(path: string): boolean;
 }
 
 function checkOptions({ to, from, only = [], skip = [], framework, jobs = 1 }: RunOptions): void {
   parseVersion('--to', to, 6);
   parseVersion('--from', from, 4);
-  const unknown = [...only, ...skip].find((id) => !RULES.some((rule) => rule.id === id));
+  const unknown = [...only, ...skip].find((id) => !selectableNames().includes(id));
   if (unknown !== undefined) throw new UsageError(explainUnknownRule(unknown));
   if (framework && !FRAMEWORKS.includes(framework))
     throw new UsageError(`The framework must be one of ${FRAMEWORKS.join(', ')}, not "${framework}".`);
   if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number, 1 or more, not ${jobs}.`);
 }
-
-const appliesTo = ({ since = '0' }: Rule, target: Target): boolean =>
-  since === 'attributes' ? target.attributes !== undefined : target.to.atLeast(since);
 
 /** Each file goes by the testshift.json and composer.json nearest to it, so that it is judged the same in any run. */
 export class SettingsResolver {
@@ -100,14 +97,12 @@ export class SettingsResolver {
       requirement: composerPath ? this.requirementIn(composerPath) : undefined,
       composerName: composerPath && portablePath(cwd, composerPath),
     });
-    const selects = (rule: string): boolean => (settings.only?.includes(rule) ?? true) && !skipped?.includes(rule);
-    const rules = RULES.filter(
-      (rule) => [rule.id, ...(rule.alsoReports ?? [])].some(selects) && appliesTo(rule, target),
-    );
+    const selects: Selects = (...names) =>
+      (settings.only?.some((name) => names.includes(name)) ?? true) && !skipped?.some((name) => names.includes(name));
     return {
       ...settings,
       target,
-      rules,
+      rules: selectedRules(selects, target),
       testBaseClasses: settings.testBaseClasses ?? [],
       selects,
       excludes: (path) => exclusions?.verdict(path, false) === true,

@@ -47,7 +47,8 @@ export function chooseTarget({ settings, origin, requirement, composerName, isMi
       ? (requirement?.lowestFrom10 ?? new Version(10))
       : undefined;
   const isUpgrading = isMigrating || (asked !== undefined && !required?.atLeast(String(to.major)));
-  return { to, reason, from, attributes, keepAnnotations, isUpgrading, required };
+  const keepTags = (settings.keepTags ?? []).map((tag) => tag.trim().replace(/^@/, ''));
+  return { to, reason, from, attributes, keepAnnotations, keepTags, isUpgrading, required };
 }
 
 /** What is left to do in composer.json and phpunit.xml, which testshift does not edit. */

@@ -1,6 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
+// Stand-ins are imported as text, as in the build.
+const phpAsText = {
+  name: 'php-as-text',
+  transform: (code, id) => (id.endsWith('.php') ? `export default ${JSON.stringify(code)};` : undefined),
+};
+
 const project = (name, include, timeout, extra) => ({
+  plugins: [phpAsText],
   test: { name, include: [include], testTimeout: timeout, hookTimeout: timeout, ...extra },
 });
 

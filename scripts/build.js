@@ -1,6 +1,13 @@
 import { build } from 'esbuild';
 
-const common = { bundle: true, platform: 'node', target: 'node20.19', packages: 'external', logLevel: 'warning' };
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  packages: 'external',
+  logLevel: 'warning',
+  loader: { '.php': 'text' },
+};
 const commonJs = {
   ...common,
   format: 'cjs',

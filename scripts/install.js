@@ -4,37 +4,56 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const CACHE = fileURLToPath(new URL('../.cache', import.meta.url));
+export const CACHE = fileURLToPath(new URL('../.cache', import.meta.url));
 
-function install(name, proof, manifest, [command, ...args]) {
+/** Runs a command in a folder of the cache, unless `proof` is there already. Returns the path of that. */
+function install(name, proof, [command, ...args], files = {}) {
   const folder = join(CACHE, name);
   const installed = join(folder, proof);
   if (existsSync(installed)) return installed;
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, manifest), '{}\n');
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
   const env = { ...process.env, COMPOSER_ALLOW_SUPERUSER: '1' };
   const { error, stderr } = spawnSync(command, args, { cwd: folder, encoding: 'utf8', env });
   if (!existsSync(installed)) throw new Error(`${command} could not install ${name}: ${error?.message ?? stderr}`);
   return installed;
 }
 
-/** Returns the path of the package's program. */
-export const installComposerPackage = (requirement, folder, program, ...flags) =>
-  install(folder, `vendor/bin/${program}`, 'composer.json', [
-    'composer',
-    'require',
-    '--no-interaction',
-    '--no-audit',
-    requirement,
-    ...flags,
+/** Returns the path of the package's program. With `php`, its dependencies are chosen for that version. */
+export const installComposerPackage = (requirement, folder, program, { flags = [], php } = {}) =>
+  install(
+    folder,
+    `vendor/bin/${program}`,
+    ['composer', 'require', '--no-interaction', '--no-audit', requirement, ...flags],
+    {
+      'composer.json': JSON.stringify(php ? { config: { platform: { php } } } : {}),
+    },
+  );
+
+/** A program from conda-forge. */
+export const installCondaPackage = (name, version, program = name) =>
+  install(name, `${version}/bin/${program}`, [
+    'micromamba',
+    'create',
+    '--yes',
+    '--prefix',
+    join(CACHE, name, version),
+    '--channel',
+    'conda-forge',
+    `${name}=${version}`,
   ]);
 
-export const installNpmPackage = (name, version, folder) =>
-  install(folder, `node_modules/${name}`, 'package.json', ['npm', 'install', '--ignore-scripts', `${name}@${version}`]);
+/** The PHP that runs a major of PHPUnit: up to 7 it cannot create most doubles on PHP 8, and 12 needs 8.3. */
+export function installPhpFor(major) {
+  if (major <= 7) return installCondaPackage('php', '7.4');
+  return major >= 12 ? installCondaPackage('php', '8.5') : 'php';
+}
 
 export function installPhpunit(version) {
   const major = Number.parseInt(version, 10);
   // "php+" lifts only upper bounds: old releases install, and their dependencies still fit this PHP.
-  const platform = `--ignore-platform-req=${major >= 12 ? 'php' : 'php+'}`;
-  return installComposerPackage(`phpunit/phpunit:~${version}.0`, `phpunit/${major}`, 'phpunit', platform);
+  const flags = [`--ignore-platform-req=${major >= 12 ? 'php' : 'php+'}`];
+  // conda-forge's PHP 7.4 has no mbstring.
+  const options = major <= 7 ? { flags: [...flags, 'symfony/polyfill-mbstring'], php: '7.4.0' } : { flags };
+  return installComposerPackage(`phpunit/phpunit:~${version}.0`, `phpunit/${major}`, 'phpunit', options);
 }

@@ -4,7 +4,7 @@ import { REPOSITORY } from './project.js';
 
 const FOLDER = join(REPOSITORY, '__testfixtures__');
 
-/** A fixture runs its rule alone, from 7 to 11, unless its name says otherwise, as `names-to-13` does. */
+/** A fixture runs its rule alone, from 7 to 11, unless its name says otherwise, as `names-to-13-complete` does. */
 function readFixture(rule, file) {
   const [, name, extension] = /^(.*)\.input\.(\w+)$/.exec(file);
   const stem = join(FOLDER, rule, name);
@@ -21,7 +21,13 @@ function readFixture(rule, file) {
     outputPath,
     findingsPath: `${stem}.findings.txt`,
     fileName: extension === 'php' ? 'CartTest.php' : `cart.test.${extension}`,
-    options: { only: [rule], from: version('from', 7), to: version('to', 11), unsafe: rule === 'try-fail-catch' },
+    options: {
+      only: [rule],
+      from: version('from', 7),
+      to: version('to', 11),
+      unsafe: rule === 'try-fail-catch',
+      complete: name.includes('-complete'),
+    },
   };
 }
 

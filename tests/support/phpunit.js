@@ -1,36 +1,31 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SaxesParser } from 'saxes';
+import { installPhpFor } from '../../scripts/install.js';
 import { REPOSITORY } from './project.js';
 
 // PHP's own deprecations are off: the old releases are full of them.
 const SETTINGS = ['-d', 'error_reporting=8191'];
 
-/** Runs a PHP that is new enough for this version of PHPUnit. */
-export function runPhp(project, major, args) {
-  const [command, ...first] = major >= 12 ? [process.execPath, join(REPOSITORY, 'tests/support/php-wasm.js')] : ['php'];
-  return project.run(command, [...first, ...SETTINGS, ...args]);
-}
+/** Runs a PHP that fits this version of PHPUnit. */
+export const runPhp = (project, major, args) => project.run(installPhpFor(major), [...SETTINGS, ...args]);
 
-/** Runs a real PHPUnit over a project's files. */
-export function runPhpunit(project, major, { args = [], log = `${major}.xml` } = {}) {
+/** Runs a real PHPUnit over a project's files: those that its phpunit.xml names, else all. `php` are flags for PHP. */
+export function runPhpunit(project, major, { args = [], php = [], log = `${major}.xml` } = {}) {
   const phpunit = join(REPOSITORY, `.cache/phpunit/${major}/vendor/bin/phpunit`);
+  const isConfigured = ['phpunit.xml', 'phpunit.xml.dist'].some((name) => hasFile(project, name));
   const bootstrap = hasFile(project, 'bootstrap.php') ? ['--bootstrap', 'bootstrap.php'] : [];
-  const details = major >= 11 ? ['--display-phpunit-deprecations'] : [];
+  const details = [
+    ...(major >= 11 ? ['--display-phpunit-deprecations'] : []),
+    ...(major >= 12 ? ['--display-phpunit-notices'] : []),
+  ];
   rmSync(project.path(log), { force: true });
-  const { stdout, stderr } = runPhp(project, major, [
-    phpunit,
-    ...bootstrap,
-    ...details,
-    ...args,
-    '--log-junit',
-    log,
-    '.',
-  ]);
+  const options = [...details, ...args, '--log-junit', log, ...(isConfigured ? [] : [...bootstrap, '.'])];
+  const { stdout, stderr, status } = runPhp(project, major, [...php, phpunit, ...options]);
   const output = stdout + stderr;
   const outcomes = hasFile(project, log) ? readOutcomes(project.read(log)) : {};
   if (Object.keys(outcomes).length === 0) throw new Error(`PHPUnit ${major} ran no test:\n${output}`);
-  return { outcomes, output };
+  return { outcomes, output, status };
 }
 
 const hasFile = (project, name) => existsSync(project.path(name)) && project.read(name) !== '';

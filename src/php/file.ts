@@ -6,7 +6,7 @@ import { Namespace, sameName } from './namespace.js';
 import { type ClassLike, type Code, type Method, scopeOf } from './outline.js';
 import { Cursor } from './parser/cursor.js';
 import { parseFunctionBody, parseStatements } from './parser/statements.js';
-import { type Block, type Call, descendants } from './syntax.js';
+import { type Block, type Call, descendants, hasKeyword, type Node } from './syntax.js';
 
 const codeOf = (cursor: Cursor, block: Block): Code => ({
   block,
@@ -118,6 +118,13 @@ export class PhpFile extends ParsedFile {
 
   allComments(): Comment[] {
     return this.scan().comments;
+  }
+
+  /** The statements that were passed over, in the code that has been asked for so far. */
+  unparsedSoFar(): Node[] {
+    return [this.topLevel, ...this.bodies.values()]
+      .filter((code) => code.unparsed > 0)
+      .flatMap((code) => descendants(code.block).filter((node) => hasKeyword(node, 'unparsed')));
   }
 
   countUnparsed(ranges: readonly Range[]): number {

@@ -82,8 +82,8 @@ export class Lexer {
 
     if (code === DOLLAR && nextRole === LETTER)
       return this.token('variable', start, this.endOfRun(start + 1, LETTER | DIGIT));
-    if ((code | 32) === LETTER_B && nextRole === QUOTE && text[start + 1] !== '`')
-      return this.token('string', start, this.stringEnd(start + 1));
+    const prefixedEnd = (code | 32) === LETTER_B && text[start + 1] !== '`' ? this.stringEnd(start + 1) : 0;
+    if (prefixedEnd > start + 1) return this.token('string', start, prefixedEnd);
     if (role === LETTER || (role === SEPARATOR && nextRole === LETTER))
       return this.token('name', start, this.endOfRun(start, LETTER | DIGIT | SEPARATOR));
     if (role === DIGIT || (code === DOT && nextRole === DIGIT))

@@ -3,7 +3,7 @@ import type { Token } from '../lexer.js';
 import type { Attribute, ClassLike, Declaration, Field, Method, Modifier } from '../outline.js';
 import type { Item } from '../syntax.js';
 import { Cursor } from './cursor.js';
-import { parseArguments, parseExpression } from './expressions.js';
+import { isOperatorWord, parseArguments, parseExpression } from './expressions.js';
 import { parseAttributes, parseModifiers, parseParameters, parseReturnType, parseType } from './signatures.js';
 
 /** What stands before the keyword of a declaration. */
@@ -19,7 +19,7 @@ const CLASS_WORDS = new Set(['class', 'trait', 'interface', 'abstract', 'final']
 
 export function startsClass(cursor: Cursor): boolean {
   const { key, start } = cursor.token;
-  if (key === 'enum' || key === 'readonly') return cursor.peek().kind === 'name';
+  if (key === 'enum' || key === 'readonly') return cursor.peek().kind === 'name' && !isOperatorWord(cursor.peek().key);
   if (key !== '#[') return CLASS_WORDS.has(key);
   const ahead = new Cursor(cursor.scope, start);
   parseAttributes(ahead);

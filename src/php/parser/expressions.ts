@@ -1,5 +1,5 @@
 import type { Token } from '../lexer.js';
-import { adopt, type Call, type Item, type Name, type Node } from '../syntax.js';
+import { adopt, type Call, type Item, type Literal, type Name, type Node } from '../syntax.js';
 import type { Cursor } from './cursor.js';
 import { parseAnonymousClass } from './declarations.js';
 import { parseAttributes, parseParameters, parseReturnType } from './signatures.js';
@@ -36,7 +36,11 @@ const bindingOf = (operator: string): number => BINDING.get(operator) ?? 0;
 
 const NO_CHILDREN: readonly Node[] = [];
 const endsExpression = (key: string): boolean => key === ',' || key === ')' || key === ';' || key === ']';
+export const isOperatorWord = (key: string): boolean => /^(or|xor|and|as|instanceof)$/.test(key);
+const startsExpression = ({ kind, key }: Token): boolean =>
+  kind === 'symbol' ? PREFIXES.has(key) || ['(', '[', '$', '#['].includes(key) : !isOperatorWord(key);
 const ASSIGNMENTS = new Set('= += -= *= /= .= %= &= |= ^= **= <<= >>= ??='.split(' '));
+const VERBATIM = /^b?(<<<[ \t]*)?'/i;
 const CASTS = /^(int|integer|bool|boolean|float|double|real|string|binary|array|object|unset|void)$/;
 const PREFIXES = new Map([
   ...'~ - + @ & ++ -- clone'.split(' ').map((operator) => [operator, bindingOf('~')] as const),
@@ -84,6 +88,7 @@ export function parseExpression(cursor: Cursor, tighterThan = 0): Node {
 
 function parseUnary(cursor: Cursor): Node {
   const { key, start } = cursor.token;
+  if (key === 'clone' && cursor.peek().key === '(') return parseClone(cursor);
   const binding = key === '' ? undefined : PREFIXES.get(key);
   if (binding !== undefined) {
     cursor.advance();
@@ -102,16 +107,33 @@ function parseUnary(cursor: Cursor): Node {
 function parseYield(cursor: Cursor): Node {
   const { start } = cursor.advance();
   if (cursor.accept('from')) return operation(cursor, start, 'yield from', [parseExpression(cursor, bindingOf('='))]);
-  return operation(cursor, start, 'yield', endsExpression(cursor.token.key) ? [] : [parseItem(cursor)]);
+  const items = startsExpression(cursor.token) ? [parseItem(cursor, undefined, bindingOf('='))] : [];
+  return operation(cursor, start, 'yield', items);
+}
+
+/** From PHP 8.5 `clone` is a function too. With one plain argument, the brackets only group. */
+function parseClone(cursor: Cursor): Node {
+  const keyword = cursor.advance();
+  const open = cursor.token.start;
+  const call = parseCall(cursor, nameNode(keyword));
+  const [first, second] = call.args;
+  if (!first || second || first.label || first.isSpread) return call;
+  cursor.calls.pop();
+  const operand = parsePostfix(cursor, operation(cursor, open, '()', [first.value]), true);
+  return operation(cursor, keyword.start, 'clone', [operand]);
 }
 
 function parsePrimary(cursor: Cursor): Node {
   const { kind, key, start, end, text } = cursor.token;
-  if (kind === 'variable' || kind === 'string' || kind === 'number') {
+  if (kind === 'variable') {
     cursor.advance();
-    return kind === 'variable'
-      ? { kind, parent: undefined, start, end, children: NO_CHILDREN, name: text }
-      : { kind, parent: undefined, start, end, children: NO_CHILDREN, text };
+    return { kind, parent: undefined, start, end, children: NO_CHILDREN, name: text };
+  }
+  if (kind === 'string' || kind === 'number') {
+    const literal: Literal = { kind, parent: undefined, start, end, children: NO_CHILDREN, text };
+    if (text.includes('{$') && !VERBATIM.test(text)) parseEmbeddedCalls(cursor, literal);
+    else cursor.advance();
+    return literal;
   }
   switch (key) {
     case '(':
@@ -130,7 +152,6 @@ function parsePrimary(cursor: Cursor): Node {
     case 'new':
       return parseNew(cursor);
     case '#[':
-      parseAttributes(cursor);
       return parseClosure(cursor);
     case 'function':
     case 'fn':
@@ -138,6 +159,19 @@ function parsePrimary(cursor: Cursor): Node {
       if (key === 'function' || /^(function|fn|\(|&)$/.test(cursor.peek().key)) return parseClosure(cursor);
   }
   return kind === 'name' ? nameNode(cursor.advance()) : cursor.fail('an expression');
+}
+
+/** Collects the calls in a string's `{$…}`. The string is their ancestor, but stays a leaf of the tree. */
+function parseEmbeddedCalls(cursor: Cursor, literal: Literal): void {
+  let parsedUpTo = 0;
+  for (const { 0: found, index } of literal.text.matchAll(/\\[\s\S]|\{\$/g)) {
+    if (found !== '{$' || literal.start + index < parsedUpTo) continue;
+    cursor.moveTo(literal.start + index + 1);
+    cursor.nested(() => parsePostfix(cursor, parsePrimary(cursor), true)).parent = literal;
+    if (!cursor.at('}')) cursor.fail('"}"');
+    parsedUpTo = cursor.token.end;
+  }
+  cursor.moveTo(literal.end);
 }
 
 export function parseEnclosed(cursor: Cursor, open: string, close: string): Node {
@@ -153,13 +187,13 @@ function parseArray(cursor: Cursor, start: number, close: string): Node {
   return adopt({ kind: 'array', parent: undefined, start, end: cursor.lastEnd, children: items, items });
 }
 
-export function parseItem(cursor: Cursor, label?: Token): Item {
+export function parseItem(cursor: Cursor, label?: Token, tighterThan = 0): Item {
   const { start } = label ?? cursor.token;
   const isSpread = cursor.accept('...');
   // `foo(...)` makes a closure: it counts as spreading something unknown.
-  let value = isSpread && cursor.at(')') ? operation(cursor, start, '...', []) : parseExpression(cursor);
+  let value = isSpread && cursor.at(')') ? operation(cursor, start, '...', []) : parseExpression(cursor, tighterThan);
   const key = cursor.accept('=>') ? value : undefined;
-  if (key) value = parseExpression(cursor);
+  if (key) value = parseExpression(cursor, tighterThan);
   return adopt({
     kind: 'item',
     parent: undefined,
@@ -201,7 +235,7 @@ function parsePostfix(cursor: Cursor, first: Node, allowsCalls: boolean): Node {
 
 /** `$text{0}`, which PHP had until 8. */
 const isOldStringOffset = (cursor: Cursor, node: Node): boolean =>
-  node.kind !== 'name' && cursor.token.start === node.end && !/^(get|set)$/.test(cursor.peek().key);
+  cursor.token.start === node.end && !/^(get|set|final|&|#\[)$/.test(cursor.peek().key);
 
 function parseMember(cursor: Cursor, receiver: Node, allowsCalls: boolean): Node {
   const isStatic = cursor.advance().key === '::';
@@ -271,6 +305,7 @@ function parseNew(cursor: Cursor): Node {
 
 /** Also a named function, which is as much a world of its own. */
 export function parseClosure(cursor: Cursor): Node {
+  parseAttributes(cursor);
   const { start } = cursor.token;
   cursor.accept('static');
   const isArrow = cursor.accept('fn');

@@ -5,6 +5,7 @@ import type { Cursor } from './cursor.js';
 import { parseClass, startsClass } from './declarations.js';
 import { nameNode, parseArguments, parseClosure, parseEnclosed, parseExpression, parseItem } from './expressions.js';
 import { parseImports, parseNamespace } from './imports.js';
+import { parseAttributes } from './signatures.js';
 
 const ENDS_LIST = new Set([
   '}',
@@ -84,7 +85,10 @@ function statement(cursor: Cursor, start: number, keyword: string, children: Nod
 }
 
 function parseStatement(cursor: Cursor): Node {
-  const { key, start } = cursor.token;
+  const { start } = cursor.token;
+  // Those of a function or constant. A class takes its own.
+  if (cursor.at('#[') && !startsClass(cursor)) parseAttributes(cursor);
+  const { key } = cursor.token;
   if (key === '{') return parseBlock(cursor);
   if (key === 'try') return parseTry(cursor);
   const children = parseKeywordStatement(cursor);
@@ -133,9 +137,7 @@ function parseKeywordStatement(cursor: Cursor): Node[] | undefined {
     case 'const':
       return parseOperands(cursor);
     case 'function':
-      return cursor.peek().key === '(' ? undefined : [parseClosure(cursor)];
-    case '#[':
-      return [parseClosure(cursor)];
+      return cursor.peek(cursor.peek().key === '&' ? 2 : 1).key === '(' ? undefined : [parseClosure(cursor)];
     case 'use':
       parseImports(cursor);
       return [];

@@ -4,6 +4,7 @@ import { sameName } from '../php/namespace.js';
 import { type ClassLike, hasModifier, type Method } from '../php/outline.js';
 import { isPhpunitClass } from '../phpunit/names.js';
 import { cached, flatMapped, isDefined, reachable } from '../util/collections.js';
+import { frameworkOf } from './frameworks-table.js';
 import type { Project } from './project.js';
 
 export interface Ancestry {
@@ -65,9 +66,9 @@ export class Hierarchy {
     return cached(this.ancestries, type, () => this.climb(type, allSources));
   }
 
-  /** Whether all methods of a type can be seen, PHPUnit's aside. */
+  /** Whether all methods of a type can be seen, PHPUnit's and those of its thin add-ons aside. */
   isInReach(type: ClassLike): boolean {
-    return this.lineage(type).outside.every(isPhpunitClass);
+    return this.lineage(type).outside.every((name) => isPhpunitClass(name) || frameworkOf(name)?.isThin);
   }
 
   /** By name in lower case, the type's own first. */

@@ -2,18 +2,18 @@ import { HOOK_TAGS } from '../annotations/catalogue.js';
 import { tagsNamed } from '../annotations/tags.js';
 import { isBuiltinClass } from '../php/builtins.js';
 import type { PhpFile } from '../php/file.js';
-import { sameName } from '../php/namespace.js';
+import { sameName, shortName } from '../php/namespace.js';
 import { type ClassLike, isConcrete, isPublic, type Method } from '../php/outline.js';
 import { FIXTURE_METHODS, isPhpunitClass, namespacedName, TEST_CASE } from '../phpunit/names.js';
 import { cached, flatMapped } from '../util/collections.js';
+import { isFrameworkBase } from './frameworks-table.js';
 import type { Hierarchy, NamedMethod } from './hierarchy.js';
 import { attributesNamed, hasMetadata } from './metadata.js';
 
 /** `unknown`: a parent is out of reach, and no name hints at a test. */
 export type Standing = 'test' | 'unknown' | 'other';
 
-const KNOWN_BASES = [TEST_CASE, 'Codeception\\Test\\Unit'];
-const NAMED_LIKE_A_TEST = /(Test|Test_?Case|TestBase)$/;
+const NAMED_LIKE_A_TEST = /(Test|Test_?[Cc]ase|TestBase)$|(^|_)test(_?case|_base)?$/;
 
 export const isMarkedAsTest = (method: Method, name = method.name): boolean =>
   name.startsWith('test') || tagsNamed(method.tags, 'test').length > 0 || attributesNamed(method, /^Test$/i).length > 0;
@@ -88,13 +88,14 @@ export class Tests {
     if (type.kind !== 'class') return 'other';
     const { types, outside } = this.hierarchy.lineage(type);
     const names = [...types.map((above) => above.fullName), ...outside];
-    const bases = [...KNOWN_BASES, ...this.extraBases(type.file)];
-    if (names.some((name) => bases.some((base) => sameName(base, namespacedName(name))))) return 'test';
+    const bases = [TEST_CASE, ...this.extraBases(type.file)];
+    if (names.some((name) => isFrameworkBase(name) || bases.some((base) => sameName(base, namespacedName(name)))))
+      return 'test';
     const lostParent = types
       .map((above) => above.parent)
       .find((parent) => parent !== undefined && outside.includes(parent));
     if (lostParent === undefined || isBuiltinClass(lostParent) || isPhpunitClass(lostParent)) return 'other';
-    return [type.name, lostParent].some((name) => NAMED_LIKE_A_TEST.test(name)) ? 'test' : 'unknown';
+    return [type.name, shortName(lostParent)].some((name) => NAMED_LIKE_A_TEST.test(name)) ? 'test' : 'unknown';
   }
 
   private traitStanding(trait: ClassLike): Standing {

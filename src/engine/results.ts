@@ -1,5 +1,8 @@
 import type { Safety, Severity } from '../rules/rule.js';
 import { compareText } from '../text/words.js';
+import type { SelectionSummary } from './selection/summary.js';
+
+export type { TargetSummary } from './selection/summary.js';
 
 export interface Finding {
   rule: string;
@@ -21,23 +24,9 @@ export interface FileError {
   message: string;
 }
 
-/** The PHPUnit version that some of the files were checked for. */
-export interface TargetSummary {
-  to: string;
-  reason: string;
-  from: string | null;
-  keepAnnotations: boolean;
-  /** Steps outside the test files, which testshift does not take itself. */
-  nextSteps: string[];
-}
-
-export interface RunResult {
+export interface RunResult extends SelectionSummary {
   findings: Finding[];
   errors: FileError[];
-  /** What the run did not use, and why. */
-  notes: string[];
-  targets: TargetSummary[];
-  filesChecked: number;
   /** The line of source that a finding of this result points at. */
   sourceLine(finding: Finding): string;
 }

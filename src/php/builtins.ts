@@ -84,12 +84,7 @@ export const BUILTIN_METHODS = new Map(
   }).map(([name, methods]) => [name, methods === '' ? [] : words(methods)]),
 );
 
-const BUILTIN_CLASS =
-  /^(Throwable|Closure|Generator|Array(Object|Iterator)|DateTime(Immutable|Interface)?|PDO|SimpleXMLElement|(DOM|Spl|Reflection)[A-Z]\w*|(Type|Value|Argument[Cc]ount|Arithmetic|DivisionByZero|Parse)?Error|(Error|Runtime|Logic|InvalidArgument|Domain|Length|OutOfRange|OutOfBounds|Range|Overflow|Underflow|UnexpectedValue|BadFunctionCall|BadMethodCall|Json|PDO)?Exception)$/;
-
-/** Spares a search of the project. A class missing here is searched for and not found, which comes to the same. */
-export const isBuiltinClass = (name: string): boolean =>
-  BUILTIN_METHODS.has(name.toLowerCase()) || BUILTIN_CLASS.test(name);
+export { isBuiltinClass } from './builtin-classes.js';
 
 /** Integer constants that every PHP has, and that serve as exception codes. */
 export const BUILTIN_CODE =

@@ -86,7 +86,7 @@ it('converts a trait and its user together, however many files lie between them'
   });
   const { findings, changes } = await migrate({ cwd: project.cwd, to: 11 });
   expect(project.read('ATest.php')).toContain('#[CoversClass(\\Zone::class)]');
-  expect([changes.length, findings]).toMatchObject([122, [{ test: 'Zones::testZone', severity: 'notice' }]]);
+  expect([changes.length, findings]).toMatchObject([122, []]);
 });
 
 it('writes the right bytes for files that were put aside to save memory', async () => {

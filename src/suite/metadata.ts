@@ -52,6 +52,10 @@ export function classTags(type: ClassLike, hierarchy: Hierarchy): Tag[] {
   return sources.flat().filter((tag) => winners.has(tag));
 }
 
+/** As `hasMetadata`, with the tags that a class takes from its traits. */
+export const hasClassMetadata = (type: ClassLike, name: string, hierarchy: Hierarchy): boolean =>
+  hasMetadata(type, name) || (type.traits.length > 0 && classTags(type, hierarchy).some((tag) => tag.name === name));
+
 export const tagDependency = (tag: Tag): Dependency => ({
   ...readDependsValue(tag.value),
   at: tag,

@@ -12,6 +12,9 @@ export const dependsAnnotation: Rule = {
   summary: 'Flags tests that rely on @depends. From target 10 it is an error, and becomes an attribute.',
   severity: 'warning',
   fix: 'safe',
+  kinds: {
+    'depends-annotation-differs': 'The attributes of a dependent test do not do quite what its annotations did.',
+  },
   triggers: /@depends/,
 
   *php(file, context) {

@@ -8,7 +8,8 @@ import { Memo } from '../../util/memo.js';
 import { type Context, type Diagnostic, type Fix, notice, safeFix, unsafeFix } from '../rule.js';
 import { addAttributes } from './attributes.js';
 import { type Converted, convertDeclaration } from './convert-declaration.js';
-import { type Annotated, isFilteredAuthor, isMetadataTag } from './dead-tags.js';
+import { type Annotated, isCoverageTag, isFilteredAuthor, isMetadataTag } from './dead-tags.js';
+import { isKept } from './kept-tags.js';
 
 interface Unit extends Converted {
   declaration: Annotated;
@@ -25,6 +26,9 @@ interface Plan {
 }
 
 const ruleFor = (tag: Tag): string => (tag.name === 'depends' ? 'depends-annotation' : 'metadata-annotation');
+
+const hasCoverageTags = (type: Annotated): boolean =>
+  type.kind !== 'method' && [type, ...type.methods].some(({ tags }) => tags.some(isCoverageTag));
 
 const planners = new Memo<Context['target'], Planner>();
 
@@ -64,14 +68,19 @@ export function* attributeProblems(
       fix,
       severity: target.to.atLeast('10') ? 'error' : 'warning',
     };
-    if (fix && first === own[0])
-      yield* planner.notesOf(declaration, fix).map((note) => notice(declaration.nameRange, note));
+    if (!fix) continue;
+    if (first === own[0])
+      for (const note of planner.notesOf(declaration, fix))
+        yield { ...notice(declaration.nameRange, note), kind: `${rule}-differs` };
+    if (rule === 'metadata-annotation') yield* planner.coverageNotices(declaration);
   }
 }
 
 class Planner {
   private readonly units = new Map<Annotated, Unit>();
   private readonly plans = new Map<Annotated, Plan>();
+  private readonly heard = new Set<Annotated>();
+  private readonly noticed = new Set<Annotated>();
 
   constructor(
     private readonly version: Version,
@@ -83,7 +92,10 @@ class Planner {
     return cached(this.units, declaration, () => {
       const { conversion, links } = convertDeclaration(declaration, this.version, target, suite);
       // The tags that a class takes from a trait are for the trait to remove.
-      const removed = conversion.removed.filter(({ tag }) => !target.keepAnnotations && declaration.tags.includes(tag));
+      const removed = conversion.removed.filter(
+        ({ tag }) =>
+          !target.keepAnnotations && declaration.tags.includes(tag) && !isKept(tag, declaration, this.context),
+      );
       const removal = removeFromDoc(declaration.file, declaration, removed);
       return {
         declaration,
@@ -119,7 +131,17 @@ class Planner {
     return [...new Set([...conversion.notes, ...borrowed, ...(fix.safety === 'safe' ? dropped : [])])];
   }
 
-  private readonly heard = new Set<Annotated>();
+  /** One for each class whose coverage changes, at that class if it stands in this file. */
+  *coverageNotices(declaration: Annotated): Generator<Diagnostic> {
+    for (const type of [declaration, ...this.unitOf(declaration).links]) {
+      const { coverageNote } = this.unitOf(type).conversion;
+      const isToldThere = type.file !== declaration.file && hasCoverageTags(type);
+      if (!coverageNote || isToldThere || this.noticed.has(type)) continue;
+      this.noticed.add(type);
+      const at = (type.file === declaration.file ? type : declaration).nameRange;
+      yield { ...notice(at, coverageNote), kind: 'coverage-changes' };
+    }
+  }
 
   private decide(units: Unit[]): Plan {
     const { target, isActive } = this.context;

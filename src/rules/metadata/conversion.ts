@@ -11,6 +11,8 @@ export class Conversion {
   readonly tags: Tag[] = [];
   /** What changes for the test, and is worth a look. */
   readonly notes: string[] = [];
+  /** How the coverage of a class changes. */
+  coverageNote?: string;
   /** What the target's attributes cannot say, and would be lost. */
   readonly losses: string[] = [];
   /** What a person has to mend before the block can be converted. */

@@ -2,13 +2,13 @@ import { readRequirement } from '../../annotations/requires.js';
 import { type Tag, tagsNamed } from '../../annotations/tags.js';
 import { type ClassLike, isConcrete, type Method } from '../../php/outline.js';
 import { mayPredate, type Target, type Version } from '../../phpunit/version.js';
-import { attributesNamed, hasMetadata } from '../../suite/metadata.js';
+import { attributesNamed, hasClassMetadata, hasMetadata } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
 import { capitalized } from '../../text/words.js';
 import { Memo } from '../../util/memo.js';
 import { attribute } from './attributes.js';
 import { Conversion } from './conversion.js';
-import { addCoverage } from './convert-coverage.js';
+import { convertCoverage } from './convert-coverage.js';
 import { copyClassDependencies } from './convert-depends.js';
 import { slotOf } from './convert-requires.js';
 import { convertTag, type Site } from './convert-tags.js';
@@ -38,15 +38,31 @@ export function convertDeclaration(declaration: Annotated, version: Version, tar
         : convertClass(declaration, site);
   keepAuthorGroups(site);
   const isIsolated = tags.some(({ name }) => /^run\w+Process/.test(name));
-  const statesPreservation = [declaration, ...(declaration.kind === 'method' ? [declaration.owner] : [])].some(
-    (place) => hasMetadata(place, 'preserveGlobalState'),
-  );
-  if (isIsolated && !statesPreservation && declaration.kind !== 'trait' && mayPredate(target, '10')) {
+  if (
+    isIsolated &&
+    declaration.kind !== 'trait' &&
+    mayPredate(target, '10') &&
+    !statesPreservation(declaration, suite)
+  ) {
     conversion.notes.push(
       'From PHPUnit 10 a separate process no longer inherits global state. Add #[PreserveGlobalState(true)] if the test needs it.',
     );
   }
   return { conversion, links };
+}
+
+function statesPreservation(declaration: Annotated, suite: Suite): boolean {
+  const isStatedBy = (type: ClassLike): boolean =>
+    hasClassMetadata(type, 'preserveGlobalState', suite.hierarchy) ||
+    suite.hierarchy
+      .lineage(type)
+      .types.some(({ properties }) => properties.some(({ name }) => name === '$preserveGlobalState'));
+  if (declaration.kind !== 'method') return isStatedBy(declaration);
+  const hosts = suite.tests.hostsOf(declaration);
+  return (
+    hasMetadata(declaration, 'preserveGlobalState') ||
+    (hosts.length > 0 ? hosts : [declaration.owner]).every(isStatedBy)
+  );
 }
 
 const hasClassDependencies = (type: ClassLike, suite: Suite): boolean => suite.dependencies.ofClass(type).length > 0;
@@ -69,8 +85,13 @@ function convertTrait(trait: ClassLike, site: Site): Annotated[] {
 }
 
 function convertClass(type: ClassLike, site: Site): Annotated[] {
-  const { conversion, version, suite } = site;
-  for (const tag of site.tags) convertTag(tag, site);
+  const { conversion, suite } = site;
+  const coverage = convertCoverage(type, site);
+  for (const tag of site.tags) {
+    convertTag(tag, site);
+    conversion.attributes.push(...coverage.filter((wanted) => wanted.tag === tag));
+  }
+  conversion.attributes.push(...coverage.filter(({ tag }) => !tag || !site.tags.includes(tag)));
 
   for (const tag of liveTags(type, suite)) if (!site.tags.includes(tag)) conversion.take(tag);
 
@@ -82,8 +103,6 @@ function convertClass(type: ClassLike, site: Site): Annotated[] {
       .filter(movesToClass)
       .map((tag) => ({ test, tag })),
   );
-  for (const { tag } of moving.filter((entry) => isCoverageTag(entry.tag) && !hasMetadata(type, 'coversNothing')))
-    addCoverage(tag, type, conversion, version, suite);
   const sized = moving.find(({ tag }) => sizeOf(tag));
   if (sized && sharedSize(type, suite))
     conversion.attributes.push(attribute(sized.tag, capitalized(sharedSize(type, suite) ?? '')));
@@ -132,8 +151,8 @@ function convertMethod(method: Method, site: Site): Annotated[] {
 }
 
 function moveCoverage(runners: ClassLike[], { tags, conversion }: Site): void {
-  if (!tags.some(isCoverageTag)) return;
-  const excluded = runners.find((runner) => hasMetadata(runner, 'coversNothing'));
+  if (!tags.some(({ name }) => name === 'covers')) return;
+  const excluded = runners.find((runner) => attributesNamed(runner, /^CoversNothing$/i).length > 0);
   if (runners.length === 0)
     conversion.losses.push(
       'Coverage attributes go on classes, and no class in reach runs this test: add them to those that do.',
@@ -141,10 +160,6 @@ function moveCoverage(runners: ClassLike[], { tags, conversion }: Site): void {
   else if (excluded)
     conversion.losses.push(
       `${excluded.name} covers nothing, and no attribute lets one method overrule that: move the test to a class of its own.`,
-    );
-  else
-    conversion.notes.push(
-      'Coverage attributes go on classes, so what this test covers or uses now holds for all tests of its class.',
     );
 }
 

@@ -5,11 +5,10 @@ import type { Suite } from '../../suite/suite.js';
 import { capitalized } from '../../text/words.js';
 import { attribute } from './attributes.js';
 import type { Conversion } from './conversion.js';
-import { addCoverage, firstWordEnd } from './convert-coverage.js';
 import { convertDataProvider, convertTestWith } from './convert-data-sets.js';
 import { convertDepends } from './convert-depends.js';
 import { convertRequires } from './convert-requires.js';
-import { type Annotated, sizeOf } from './dead-tags.js';
+import { type Annotated, isCoverageTag, sizeOf } from './dead-tags.js';
 
 export interface Site {
   declaration: Annotated;
@@ -31,9 +30,9 @@ const SWITCHES = new Map([
 ]);
 const READ_FROM_10 = /^(backupStaticProperties|exclude)/;
 
-/** Converts one tag. What has to move from a method to its class is only taken here: the class collects it. */
+/** Converts one tag. Coverage, and a size on a method, are only taken here: the class collects them. */
 export function convertTag(tag: Tag, site: Site): void {
-  const { declaration, conversion, version, target, suite } = site;
+  const { declaration, conversion, target } = site;
   const { name, value } = tag;
   const size = sizeOf(tag);
   const isOnMethod = declaration.kind === 'method';
@@ -53,11 +52,13 @@ export function convertTag(tag: Tag, site: Site): void {
   else if (name === 'dataProvider') convertDataProvider(tag, conversion);
   else if (name === 'testWith' && isOnMethod) convertTestWith(tag, declaration, conversion);
   else if (name === 'requires') convertRequires(tag, site.tags, conversion);
-  else if (name === 'covers' || name === 'uses') {
-    conversion.take(tag, [], firstWordEnd(tag));
-    if (!isOnMethod) addCoverage(tag, declaration, conversion, version, suite);
-  } else convertOddity(tag, site);
+  else if (isCoverageTag(tag)) conversion.take(tag, [], firstWordEnd(tag));
+  else convertOddity(tag, site);
 }
+
+/** Where a tag's first word ends. Prose after it was never read, and stays. */
+const firstWordEnd = (tag: Tag): number =>
+  tag.value.includes('@') ? tag.end : tag.end - tag.value.length + (splitWords(tag.value)[0]?.length ?? 0);
 
 function convertSwitch(tag: Tag, { conversion, target }: Site): void {
   const isKnown = tag.value === 'enabled' || tag.value === 'disabled';
@@ -90,7 +91,7 @@ function convertOddity(tag: Tag, { declaration, tags, conversion, version, targe
     }
     case 'coversNothing': {
       const isUnsupported = isOnMethod && version.atLeast('12.3') && version.below('13.3');
-      conversion.takeName(tag, isUnsupported ? [] : [attribute(tag, 'CoversNothing')]);
+      conversion.takeName(tag, isUnsupported || !isOnMethod ? [] : [attribute(tag, 'CoversNothing')]);
       if (isUnsupported)
         conversion.losses.push(
           `PHPUnit ${version} does not support CoversNothing on a method: move the test to a class that has it.`,

@@ -1,4 +1,4 @@
-import { type Level, METADATA_TAGS, SIZE_TAGS } from '../../annotations/catalogue.js';
+import { HOOK_TAGS, type Level, METADATA_TAGS, SIZE_TAGS } from '../../annotations/catalogue.js';
 import { readProviderValue } from '../../annotations/data-sets.js';
 import { readRequirement } from '../../annotations/requires.js';
 import { isRead, type Tag } from '../../annotations/tags.js';
@@ -29,7 +29,9 @@ export function whyDead(tag: Tag, declaration: Annotated, suite: Suite): string 
   if (tag.name === 'dataProvider' && !readProviderValue(tag.value)) return 'it names no provider';
   if (tag.name === 'depends' && declaration.kind === 'class' && suite.dependencies.ofClass(declaration).length === 0)
     return 'PHPUnit 10 and later do not read it on a class';
-  const needsTest = declaration.kind === 'method' && (isCoverageTag(tag) || sizeOf(tag));
+  if (declaration.kind !== 'method' || tag.name === 'test' || HOOK_TAGS.includes(tag.name)) return undefined;
+  // Other tags that lead their line are converted on any method: an alias or a subclass may make it a test.
+  const needsTest = isCoverageTag(tag) || sizeOf(tag) || !tag.leadsLine;
   return needsTest && !suite.tests.isTest(declaration) ? `${declaration.name}() is not a test` : undefined;
 }
 

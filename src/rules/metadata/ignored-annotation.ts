@@ -10,6 +10,7 @@ import type { Context, Diagnostic, Rule } from '../rule.js';
 import { missingAttributes } from './attributes.js';
 import { convertDeclaration } from './convert-declaration.js';
 import { type Annotated, isMetadataTag, whyDead } from './dead-tags.js';
+import { isKept } from './kept-tags.js';
 
 const FIRST_COUNTS = new Set(['testdox', 'testWith', 'backupGlobals', 'backupStaticAttributes', 'preserveGlobalState']);
 
@@ -140,7 +141,8 @@ function* exceptionTags(
     );
 }
 
-function* metadataTags(declaration: Annotated, { suite, target }: Context): Generator<Diagnostic> {
+function* metadataTags(declaration: Annotated, context: Context): Generator<Diagnostic> {
+  const { suite, target } = context;
   const seen = new Set<string>();
   for (const tag of declaration.tags.filter(
     (candidate) => candidate.leadsLine && isRead(candidate) && isMetadataTag(candidate),
@@ -149,6 +151,7 @@ function* metadataTags(declaration: Annotated, { suite, target }: Context): Gene
     // phpDocumentor has a @uses too, and on a helper these harm nothing until PHPUnit 11 calls them deprecated.
     const isHarmless = why?.endsWith('is not a test') && target.to.major !== 11;
     const method = declaration.kind === 'method' ? declaration : undefined;
+    if (why && isKept(tag, declaration, context)) continue;
     if (why && !isHarmless) yield ignored(tag, why, 'Correct it, or remove it.');
     else if (FIRST_COUNTS.has(tag.name) && seen.has(tag.name))
       yield ignored(tag, 'only the first one is read', 'Remove it.', true);

@@ -11,6 +11,11 @@ export const metadataAnnotation: Rule = {
   severity: 'error',
   fix: 'safe',
   since: 'attributes',
+  kinds: {
+    'metadata-annotation-differs': 'An attribute does not do quite what its annotation did.',
+    'coverage-changes': 'Attributes cannot say what a class and its tests covered, so it covers more.',
+    'cest-annotation': "A Cest class has annotations, which are Codeception's to read.",
+  },
   triggers: new RegExp(`@(author|${[...METADATA_TAGS.class, ...METADATA_TAGS.method].join('|')})`),
 
   *php(file, context) {
@@ -25,6 +30,7 @@ export const metadataAnnotation: Rule = {
       yield {
         at: cest.nameRange,
         severity: 'notice',
+        kind: 'cest-annotation',
         oncePerRun: true,
         message:
           "Codeception's Cest classes are not PHPUnit tests, so their annotations are left alone. Codeception 5 has attributes of its own.",

@@ -1,0 +1,11 @@
+<?php
+
+namespace Bakery;
+
+class Bowl
+{
+    public function mix()
+    {
+        return 'mix';
+    }
+}

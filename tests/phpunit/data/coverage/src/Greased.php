@@ -1,0 +1,11 @@
+<?php
+
+namespace Bakery;
+
+trait Greased
+{
+    public function grease()
+    {
+        return 'grease';
+    }
+}

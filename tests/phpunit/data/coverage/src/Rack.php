@@ -1,0 +1,11 @@
+<?php
+
+namespace Bakery;
+
+class Rack
+{
+    public function slide()
+    {
+        return 'slide';
+    }
+}

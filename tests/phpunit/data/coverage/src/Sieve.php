@@ -1,0 +1,11 @@
+<?php
+
+namespace Bakery;
+
+class Sieve
+{
+    public function shake()
+    {
+        return 'shake';
+    }
+}

@@ -1,0 +1,11 @@
+<?php
+
+namespace Bakery;
+
+class Spoon
+{
+    public function run()
+    {
+        return 'run';
+    }
+}

@@ -1,0 +1,7 @@
+<?php
+
+namespace Bakery;
+
+interface Tool
+{
+}

@@ -1,0 +1,11 @@
+<?php
+
+namespace Bakery;
+
+class Uncounted
+{
+    public function run()
+    {
+        return 'run';
+    }
+}

@@ -1,0 +1,11 @@
+<?php
+
+namespace Bakery;
+
+class Whisk
+{
+    public function beat()
+    {
+        return 'beat';
+    }
+}

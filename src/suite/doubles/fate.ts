@@ -1,0 +1,98 @@
+import { classNamed } from '../../php/literals.js';
+import { type ClassLike, hasModifier, isConcrete, scopeOf } from '../../php/outline.js';
+import type { Call } from '../../php/syntax.js';
+import { Memo } from '../../util/memo.js';
+import type { Suite } from '../suite.js';
+import { hostsOf, runsIn, runsThrough } from './runs.js';
+import { methodNameOf, needsMock } from './setups.js';
+import type { Holder, Run } from './tracer.js';
+import { type Double, doublesIn, type Setup } from './values.js';
+
+/** What becomes of the doubles that one call creates, over all tests. */
+export interface Fate {
+  /** Where they are configured. */
+  setups: Setup[];
+  /** The properties, parameters and methods that they pass through. */
+  holders: Map<Holder, ClassLike>;
+  /** Whether they may get an expectation that is not among `setups`. */
+  isOpen: boolean;
+}
+
+const USES_MOCKS = /->\s*expects\s*\(|MockObject/;
+
+const fates = new Memo<Call, Fate>();
+
+/** `creation` is a call such as `createMock()`, or the `getMock()` of a builder. */
+export function fateOf(creation: Call, suite: Suite): Fate {
+  return fates.get(suite, creation, () => {
+    const { method } = creation.scope;
+    const fate: Fate = { setups: [], holders: new Map(), isOpen: false };
+    let isSeen = false;
+    for (const run of method ? runsThrough(method, suite) : [])
+      for (const double of run.doubles.filter((other) => other.creation === creation)) {
+        isSeen = true;
+        fate.setups.push(...run.setups.filter(({ targets }) => targets.includes(double)));
+        fate.isOpen ||= mayBeExpectedUnseen(double, run, suite);
+        for (const [holder, { declarer, value }] of run.held) {
+          if (!doublesIn(value).includes(double)) continue;
+          fate.holders.set(holder, declarer.owner);
+          const isOffered = holder === declarer && !hasModifier(declarer, 'private');
+          fate.isOpen ||= isOffered && isForOtherPackages(declarer.owner, suite);
+        }
+      }
+    return { ...fate, isOpen: fate.isOpen || !isSeen };
+  });
+}
+
+/** Whether the doubles that a call creates are sure never to get an expectation, so that stubs would do. */
+export function isNeverExpected(creation: Call, suite: Suite): boolean {
+  const { setups, isOpen } = fateOf(creation, suite);
+  return !isOpen && !setups.some(({ links }) => links.some(needsMock));
+}
+
+/** The calls that create what a property, parameter or method of `owner` may hold. */
+export function creationsHeldBy(holder: Holder, owner: ClassLike, suite: Suite): Set<Call> {
+  const runs = hostsOf(owner, suite).flatMap((host) => runsIn(host, suite));
+  return new Set(runs.flatMap(({ held }) => doublesIn(held.get(holder)?.value ?? []).map(({ creation }) => creation)));
+}
+
+function mayBeExpectedUnseen(double: Double, run: Run, suite: Suite): boolean {
+  return (
+    run.hasGaps ||
+    run.lost.has(double) ||
+    run.setups.some((setup) => setup.links.some(needsMock) && mayHideDouble(setup, double, suite)) ||
+    run.handovers.some((handover) => handover.doubles.includes(double) && goesToTestCode(handover, suite))
+  );
+}
+
+/** Whether a setup on something that could not be followed may be one on this double. */
+function mayHideDouble(setup: Setup, { type, creation }: Double, suite: Suite): boolean {
+  const kinds = setup.targets.map(({ kind }) => kind);
+  if (!kinds.includes('unknown') && (kinds.includes('double') || kinds.includes('generated'))) return false;
+  const name = methodNameOf(setup);
+  const methods = suite.hierarchy.methodNames(type, creation.scope.file)?.all;
+  return !name || !methods || methods.some((method) => method.toLowerCase() === name);
+}
+
+/** Whether the class that takes a double knows about mocks, as the code under test does not. */
+function goesToTestCode({ to, from }: Run['handovers'][number], suite: Suite): boolean {
+  if (!from) return false;
+  const scope = scopeOf(from);
+  if (to.kind === 'new' && to.anonymous) return USES_MOCKS.test(from.file.slice(to));
+  if (to.kind === 'call' && !to.receiver)
+    return suite.project
+      .filesThat('definesFunction', to.key, from.file)
+      .some((file) => USES_MOCKS.test(file.text) && file.declaresFunction(from.namespace.qualify(to.name)));
+  const name = to.kind === 'new' ? classNamed(to.type, scope) : suite.types.classOf(to.receiver, scope);
+  const type = suite.hierarchy.find(name, from.file);
+  return type !== undefined && USES_MOCKS.test(type.file.slice(type.braces));
+}
+
+/** A base class or trait outside the folders of tests is there for the tests of others. */
+function isForOtherPackages(type: ClassLike, suite: Suite): boolean {
+  const isAmongTests = /(^|[\\/])([Tt]ests|test)[\\/]/.test(type.file.path) || /(^|\\)Tests\\/.test(type.fullName);
+  const hasRunners = hostsOf(type, suite).some(isConcrete);
+  return (
+    !hasRunners || (!isAmongTests && /[\\/](src|lib|Test)[\\/]/.test(type.file.path) && !type.name.endsWith('Test'))
+  );
+}

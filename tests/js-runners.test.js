@@ -95,6 +95,28 @@ describe.each(RUNNERS)('%s', (_, file, head, packages, command) => {
   });
 });
 
+describe.each(RUNNERS.slice(0, 2))('%s', (_, file, head, packages, command) => {
+  it('still holds a test to its expect.assertions()', async () => {
+    const tests = ['', 'async '].flatMap((async) =>
+      ['', '\n * @expectedExceptionMessage no'].flatMap((more, index) =>
+        Object.entries({ passes: 1, fails: 2 }).map(
+          ([outcome, count]) => `/** @expectedException RangeError${more} */
+it('${outcome} ${async}${index}', ${async}() => {
+  expect.assertions(${count});
+  expect(1).toBe(1);
+  throw new RangeError('no');
+});`,
+        ),
+      ),
+    );
+    const project = install({ [file]: [head.replace('it', 'expect, it'), ...tests].join('\n') }, packages);
+    expect(await migrate({ cwd: project.cwd })).toMatchObject({ findings: [], errors: [] });
+    project.run(process.execPath, command, { env: { JEST_JUNIT_OUTPUT_NAME: 'log.xml' } });
+    const cases = await readLog(project.path('log.xml'), 'log');
+    expect(cases.map(({ outcome }) => outcome)).toEqual(Array(4).fill(['passed', 'failed']).flat());
+  });
+});
+
 it('writes TypeScript that type-checks', async () => {
   const project = install({
     'vitest.test.mts': suite("import { it } from 'vitest';", true),

@@ -1,9 +1,17 @@
 import { dirname, join } from 'node:path';
-import type { SourceFile } from 'ts-morph';
+import type { ClassDeclaration, ClassExpression, SourceFile } from 'ts-morph';
 import { SourceError } from '../text/source-text.js';
-import type { JsClass, JsFile } from './file.js';
+import { Memo, type MemoOwner } from '../util/memo.js';
 import { importBindings } from './imports.js';
 import { JS_EXTENSION, morph, parseScript } from './ts-morph.js';
+
+export type JsClass = ClassDeclaration | ClassExpression;
+
+/** The file that a search starts from. */
+interface Origin extends MemoOwner {
+  path: string;
+  readFile(path: string): string | undefined;
+}
 
 export interface ClassChain {
   members: Set<string>;
@@ -19,8 +27,12 @@ interface Located {
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
 const MAX_BASES = 20;
 
+const chains = new Memo<JsClass, ClassChain>();
+
 /** The members of a class and of its bases, followed through relative imports. */
-export function classChain(file: JsFile, start: JsClass): ClassChain {
+export const classChain = (file: Origin, type: JsClass): ClassChain => chains.get(file, type, () => follow(file, type));
+
+function follow(file: Origin, start: JsClass): ClassChain {
   const members = new Set<string>();
   let current: Located | undefined = { type: start, path: file.path };
   for (let steps = 0; current && steps < MAX_BASES; steps++) {
@@ -32,7 +44,7 @@ export function classChain(file: JsFile, start: JsClass): ClassChain {
   return { members, isComplete: false };
 }
 
-function findClass(file: JsFile, source: SourceFile, path: string, name: string): Located | undefined {
+function findClass(file: Origin, source: SourceFile, path: string, name: string): Located | undefined {
   const own = source.getDescendantsOfKind(morph().SyntaxKind.ClassDeclaration).find((type) => type.getName() === name);
   if (own) return { type: own, path };
   const binding = importBindings(source).find(({ local, module }) => local === name && module.startsWith('.'));

@@ -2,10 +2,11 @@ import { type ExpectedException, integerCode } from '../annotations/expected-exc
 import { prependStatements } from '../text/blocks.js';
 import type { Edit } from '../text/source-text.js';
 import { freeName } from '../text/words.js';
+import { raiseAssertionCount } from './assertion-count.js';
 import { classChain } from './classes.js';
 import type { JsFile, JsTest } from './file.js';
 import { assertionFunction, type Framework } from './frameworks.js';
-import { isDeclaredAt } from './imports.js';
+import { importBindings, isDeclaredAt } from './imports.js';
 import { translatePattern } from './pattern.js';
 import { styleOf } from './style.js';
 import { type Conditions, THROW_ASSERTIONS } from './throw-assertions.js';
@@ -69,8 +70,16 @@ export function rewriteExpectation(
     style: styleOf(file),
     fresh,
   });
+  const recount = wrapper.counted ? raiseAssertionCount(file, test, check.name, wrapper.counted) : [];
+  if (!recount)
+    return { obstacle: 'a hook or helper sets expect.assertions(), which would count the new assertions too' };
   return {
-    edits: [...check.edits, ...(isAsync ? makeAsync(file, callback) : []), ...wrapBody(file, body, wrapper, isAsync)],
+    edits: [
+      ...check.edits,
+      ...recount,
+      ...(isAsync ? makeAsync(file, callback) : []),
+      ...wrapBody(file, body, wrapper, isAsync),
+    ],
     doubt,
   };
 }
@@ -113,12 +122,15 @@ function takesDone(test: JsTest, callback: Callback, framework: Framework): bool
     .getParameters()
     .map((parameter) => parameter.getName())
     .filter((name) => name !== 'this');
+  // Fixtures are taken apart. A callback cannot be.
+  if (names.length === 1 && names[0]?.startsWith('{')) return false;
   if (names.some((name) => /^(done|cb|callback)$/.test(name))) return true;
   const hasRows =
     test.call !== undefined &&
     !morph().Node.isIdentifier(test.call.getExpression()) &&
     /\.(each|for)\b/.test(test.call.getExpression().getText());
   if (test.isMethod || hasRows || framework === 'vitest') return false;
-  const getsContext = framework === 'node' || /['"]node:test['"]/.test(callback.getSourceFile().getFullText());
+  const getsContext =
+    framework === 'node' || importBindings(callback.getSourceFile()).some(({ module }) => module === 'node:test');
   return names.length > (getsContext ? 1 : 0);
 }

@@ -1,20 +1,10 @@
-import type {
-  ArrowFunction,
-  CallExpression,
-  ClassDeclaration,
-  ClassExpression,
-  FunctionExpression,
-  MethodDeclaration,
-  Node,
-  SourceFile,
-} from 'ts-morph';
+import type { ArrowFunction, CallExpression, FunctionExpression, MethodDeclaration, Node, SourceFile } from 'ts-morph';
 import { isDocComment, readTags, type Tag, tagsNamed } from '../annotations/tags.js';
 import { type NamedRange, ParsedFile } from '../text/parsed-file.js';
-import { type Comment, contains, type Range } from '../text/source-text.js';
-import { classChain } from './classes.js';
-import { morph, parseScript, rangeOf } from './ts-morph.js';
-
-export type JsClass = ClassDeclaration | ClassExpression;
+import { type Comment, contains, lastAtOrBefore, type Range } from '../text/source-text.js';
+import { classChain, type JsClass } from './classes.js';
+import { callbackOf, statementOf, TestCalls, titleOf } from './test-calls.js';
+import { commentsIn, morph, parseScript, rangeOf } from './ts-morph.js';
 
 export interface JsTest extends NamedRange {
   /** The method's name, or the title. */
@@ -35,37 +25,14 @@ export interface JsTest extends NamedRange {
   owner?: JsClass;
 }
 
-const TEST_FUNCTIONS = /^(it|test|fit|xit|xtest|specify)$/;
-const GROUP_FUNCTIONS = /^(describe|fdescribe|xdescribe|context|suite)$/;
-const MODIFIERS = /^(only|skip|each|for|concurrent|sequential|failing|fails|todo|skipIf|runIf)$/;
-
-/** The function that `it.only.each(…)(…)` starts with. */
-function rootName(call: CallExpression): string {
-  const { Node } = morph();
-  let callee: Node = call.getExpression();
-  for (;;) {
-    if (Node.isCallExpression(callee)) callee = callee.getExpression();
-    else if (Node.isTaggedTemplateExpression(callee)) callee = callee.getTag();
-    else if (Node.isPropertyAccessExpression(callee) && MODIFIERS.test(callee.getName()))
-      callee = callee.getExpression();
-    // A subtest of node:test, or a call through a namespace import.
-    else if (Node.isPropertyAccessExpression(callee) && call.getArguments().length > 1) return callee.getName();
-    else return Node.isIdentifier(callee) ? callee.getText() : '';
-  }
-}
-
-function titleOf(call: CallExpression): string | undefined {
-  const { Node } = morph();
-  const [title] = call.getArguments();
-  return Node.isStringLiteral(title) || Node.isNoSubstitutionTemplateLiteral(title)
-    ? title.getLiteralText()
-    : undefined;
-}
+const TAGS = /@(expectedException|depends)\b/;
 
 /** A JavaScript or TypeScript file, and the tests in it. */
 export class JsFile extends ParsedFile {
   readonly source: SourceFile;
+  /** In source order. */
   readonly tests: JsTest[] = [];
+  readonly calls: TestCalls;
   private readonly classes: (NamedRange & { node: JsClass })[] = [];
 
   /** @throws SourceError on a syntax error */
@@ -76,11 +43,15 @@ export class JsFile extends ParsedFile {
   ) {
     super(path, text);
     this.source = parseScript(path, text);
-    const { Node } = morph();
-    this.source.forEachDescendant((node) => {
-      if (Node.isClassDeclaration(node) || Node.isClassExpression(node)) this.addClass(node);
-      else if (Node.isCallExpression(node) && TEST_FUNCTIONS.test(rootName(node))) this.addCall(node);
-    });
+    this.calls = new TestCalls(this.source, (statement) =>
+      TAGS.test(text.slice(statement.getPos(), statement.getStart())),
+    );
+    for (const call of this.calls.all) this.addCall(call);
+    const { ClassDeclaration, ClassExpression } = morph().SyntaxKind;
+    for (const kind of [ClassDeclaration, ClassExpression] as const)
+      for (const type of this.source.getDescendantsOfKind(kind)) this.addClass(type);
+    this.tests.sort((a, b) => a.start - b.start);
+    this.classes.sort((a, b) => a.start - b.start);
   }
 
   get isTypeScript(): boolean {
@@ -98,21 +69,20 @@ export class JsFile extends ParsedFile {
   }
 
   declarationAt(offset: number): NamedRange | undefined {
-    return (
-      this.tests.findLast((test) => contains(test, offset)) ?? this.classes.findLast((type) => contains(type, offset))
-    );
+    return this.testAt(offset) ?? this.classes.findLast((type) => contains(type, offset));
+  }
+
+  /** The innermost one. */
+  testAt(offset: number): JsTest | undefined {
+    for (let index = lastAtOrBefore(this.tests, offset, ({ start }) => start); index >= 0; index--) {
+      const test = this.tests[index] as JsTest;
+      if (contains(test, offset)) return test;
+    }
+    return undefined;
   }
 
   allComments(): Comment[] {
-    const starts = new Map<number, Comment>();
-    for (const node of [this.source, ...this.source.getDescendants()]) {
-      for (const comment of [
-        ...this.commentsOf(node.getLeadingCommentRanges()),
-        ...this.commentsOf(node.getTrailingCommentRanges()),
-      ])
-        starts.set(comment.start, comment);
-    }
-    return [...starts.values()];
+    return commentsIn(this.source).map((range) => ({ ...range, text: this.slice(range) }));
   }
 
   countUnparsed(): number {
@@ -188,19 +158,12 @@ export class JsFile extends ParsedFile {
   }
 
   private addCall(call: CallExpression): void {
-    const { Node } = morph();
-    const parent = call.getParent();
-    const statement = Node.isAwaitExpression(parent) ? parent.getParent() : parent;
+    const statement = statementOf(call);
     const [title] = call.getArguments();
-    if (!title || !Node.isExpressionStatement(statement)) return;
-    const titles = call
-      .getAncestors()
-      .reverse()
-      .flatMap((above) =>
-        Node.isCallExpression(above) && GROUP_FUNCTIONS.test(rootName(above))
-          ? (titleOf(above) ?? above.getArguments()[0]?.getText() ?? [])
-          : [],
-      );
+    if (!title || !statement) return;
+    const titles = this.calls
+      .groupsAround(call)
+      .flatMap((group) => titleOf(group) ?? group.getArguments()[0]?.getText() ?? []);
     const name = titleOf(call) ?? title.getText().split('\n', 1)[0] ?? '';
     this.tests.push({
       ...this.documented(statement),
@@ -212,9 +175,7 @@ export class JsFile extends ParsedFile {
       isMethod: false,
       baseNames: [],
       call,
-      callback: call
-        .getArguments()
-        .find((argument) => Node.isArrowFunction(argument) || Node.isFunctionExpression(argument)),
+      callback: callbackOf(call),
     });
   }
 }

@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import type { Edit } from '../text/source-text.js';
 import { escapeRegExp, freeName } from '../text/words.js';
 import { parseJsonOrNothing, recordAt } from '../util/json.js';
+import { Memo } from '../util/memo.js';
 import { foldersUpFrom } from '../util/paths.js';
 import type { JsFile, JsTest } from './file.js';
 import { type Binding, importBindings, isDeclaredAt } from './imports.js';
@@ -20,6 +21,13 @@ const BY_MODULE: [RegExp, Framework][] = [
   [/^chai$/, 'chai'],
   [/^node:test$/, 'node'],
 ];
+
+const imports = new Memo<string, Edit>();
+const matches = new Memo<string, boolean>();
+
+/** Searches the file once, however many of its tests ask. */
+const holds = (file: JsFile, pattern: RegExp): boolean =>
+  matches.get(file, String(pattern), () => pattern.test(file.text));
 
 function manifestsAbove(file: JsFile): unknown[] {
   return foldersUpFrom(dirname(file.path)).flatMap(
@@ -61,16 +69,20 @@ export function assertionFunction(file: JsFile, test: JsTest, framework: Framewo
   const whole = own.find(({ imported }) => imported === 'default');
   if (whole)
     return {
-      name: new RegExp(`expect\\b.{0,100}=\\s*${escapeRegExp(whole.local)}\\b`).test(file.text)
+      name: holds(file, new RegExp(`expect\\b.{0,100}=\\s*${escapeRegExp(whole.local)}\\b`))
         ? 'expect'
         : `${whole.local}.expect`,
       edits: [],
     };
   const isGlobal = !usesAssert && own.length === 0 && framework !== 'chai';
-  const isInUse = !usesAssert && /\bexpect\(/.test(file.text) && !bindings.some(({ local }) => local === 'expect');
+  const isInUse = !usesAssert && holds(file, /\bexpect\(/) && !bindings.some(({ local }) => local === 'expect');
   if (isInUse || (isGlobal && !isDeclaredAt(place, wanted))) return { name: wanted, edits: [] };
   const name = freeName(wanted, (candidate) => isDeclaredAt(place, candidate));
-  return { name, edits: [addImport(file, own[0] ?? bindings.at(-1), module, usesAssert ? undefined : wanted, name)] };
+  const member = usesAssert ? undefined : wanted;
+  const edit = imports.get(file, `${module} ${name}`, () =>
+    addImport(file, own[0] ?? bindings.at(-1), module, member, name),
+  );
+  return { name, edits: [edit] };
 }
 
 function addImport(

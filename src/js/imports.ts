@@ -1,4 +1,5 @@
 import type { Node, SourceFile } from 'ts-morph';
+import { cached } from '../util/collections.js';
 import { morph } from './ts-morph.js';
 
 export interface Binding {
@@ -11,8 +12,12 @@ export interface Binding {
 
 const REQUIRE = /^require\(\s*(['"])([^'"]+)\1\s*\)(?:\.(\w+))?$/;
 
+const bindings = new WeakMap<SourceFile, Binding[]>();
+
 /** The values that a file takes from other modules, by `import` or a top-level `require`. */
-export function importBindings(source: SourceFile): Binding[] {
+export const importBindings = (source: SourceFile): readonly Binding[] => cached(bindings, source, readBindings);
+
+function readBindings(source: SourceFile): Binding[] {
   const { Node, ts } = morph();
   const imported = source
     .getImportDeclarations()

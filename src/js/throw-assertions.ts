@@ -13,6 +13,8 @@ export interface Conditions {
 export interface Wrapper {
   before: string[];
   after: string[];
+  /** How many of its lines `expect.assertions()` counts. */
+  counted?: number;
 }
 
 export interface Situation {
@@ -34,7 +36,7 @@ function jest({ conditions, check, isAsync, isTypeScript, style: { quote, end },
   const codeCheck = code && `toHaveProperty(${quote('code')}, ${code})`;
   if (!message && !pattern && !code) {
     const [opening, closing] = isAsync ? [`await ${check}(async () => {`, '}).rejects'] : [`${check}(() => {`, '})'];
-    return { before: [opening], after: [`${closing}.toThrow(${errorClass})${end}`] };
+    return { before: [opening], after: [`${closing}.toThrow(${errorClass})${end}`], counted: 1 };
   }
   // toThrow() takes one condition, and calling it again would run the body again.
   if (isAsync) {
@@ -48,6 +50,7 @@ function jest({ conditions, check, isAsync, isTypeScript, style: { quote, end },
     return {
       before: [`const ${outcome} = (async () => {`],
       after: [`})()${end}`, ...matchers.map((matcher) => `await ${check}(${outcome}).rejects.${matcher}${end}`)],
+      counted: matchers.length,
     };
   }
   const [thrown, error] = [fresh('thrown'), fresh('error')];
@@ -66,6 +69,7 @@ function jest({ conditions, check, isAsync, isTypeScript, style: { quote, end },
       '}',
       ...matchers.map((matcher) => `${check}(${thrown}).${matcher}${end}`),
     ],
+    counted: matchers.length,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Node, SourceFile } from 'ts-morph';
+import type { ts as compiler, Node, SourceFile } from 'ts-morph';
 import { type Range, SourceError } from '../text/source-text.js';
 import { lazily } from '../util/load.js';
 
@@ -40,4 +40,20 @@ export function parseScript(path: string, text: string): SourceFile {
       Math.min(fault.getStart() ?? 0, text.length),
     );
   return source;
+}
+
+/** In source order. Works on the compiler's own nodes: ts-morph would wrap every token. */
+export function commentsIn({ compilerNode: source }: SourceFile): Range[] {
+  const { ts } = morph();
+  const ends = new Map<number, number>();
+  const note = (start: number, end: number): void => void ends.set(start, end);
+  const pending: compiler.Node[] = [source];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (ts.isJSDoc(node) || ts.isJsxText(node)) continue;
+    if (ts.isToken(node)) {
+      ts.forEachTrailingCommentRange(source.text, node.pos, note);
+      ts.forEachLeadingCommentRange(source.text, node.pos, note);
+    } else for (const child of node.getChildren(source)) pending.push(child);
+  }
+  return [...ends].map(([start, end]) => ({ start, end })).sort((a, b) => a.start - b.start);
 }

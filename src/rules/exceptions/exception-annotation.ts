@@ -50,13 +50,13 @@ export const exceptionAnnotation: Rule = {
     }
   },
 
-  *js(file, { framework }) {
+  *js(file, { framework = detectFramework(file) }) {
     for (const test of file.tests) {
       const expected = readExpectedException(test.tags);
       if (!expected) continue;
       const at = expected.classTag;
       const message = 'No JavaScript test runner reads @expectedException.';
-      const rewrite = rewriteExpectation(file, test, expected, framework ?? detectFramework(file));
+      const rewrite = rewriteExpectation(file, test, expected, framework);
       if ('obstacle' in rewrite) {
         yield { at, message: `${message} Assert on the error by hand: ${rewrite.obstacle}.` };
         continue;

@@ -23,4 +23,4 @@ export { verify } from './engine/verify.js';
 export type { Framework } from './js/frameworks.js';
 export type { Comparison, Difference, DifferenceKind } from './junit/compare.js';
 export type { Outcome } from './junit/read-log.js';
-export type { Safety, Severity } from './rules/rule.js';
+export type { Effect, Safety, Severity } from './rules/rule.js';

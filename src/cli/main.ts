@@ -8,7 +8,6 @@ import { addMigrate } from './migrate.js';
 import { EXIT } from './output.js';
 import { addRules } from './rules.js';
 import { examples } from './shared-options.js';
-import { tuneEngine } from './tuning.js';
 import { addVerify } from './verify.js';
 
 function createProgram(): Command {
@@ -35,9 +34,6 @@ function fail(message: string, code: number): void {
 }
 
 export async function main(argv: string[]): Promise<void> {
-  tuneEngine();
-  // By then all is written, and Node would only go on to take its heap apart.
-  process.once('beforeExit', () => process.exit());
   process.stderr.on('error', () => {});
   process.stdout.once('error', (error: NodeJS.ErrnoException) => {
     process.stdout.on('error', () => {});

@@ -1,5 +1,3 @@
-import { serve } from '../engine/shares/serve.js';
-import { tuneEngine } from './tuning.js';
+import { serve } from '../engine/workers/serve.js';
 
-tuneEngine();
 void serve();

@@ -1,11 +1,12 @@
 import { join, resolve } from 'node:path';
 import { Baseline } from './baseline.js';
+import { inReportOrder } from './file-results.js';
 import { GitIndex } from './files/git-index.js';
-import { Placer } from './findings.js';
 import type { LintResult } from './results.js';
-import { runPasses } from './run.js';
+import { run } from './run.js';
 import { Session } from './session.js';
 import type { RunOptions } from './settings/options.js';
+import { sourceLines } from './source-lines.js';
 
 export interface LintOptions extends RunOptions {
   /** Check what is in git's index, not what is on disk. */
@@ -21,8 +22,11 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   const index = options.staged ? new GitIndex(resolve(options.cwd ?? '.')) : undefined;
   const session = new Session(options, false, index).selectFiles(index?.staged);
   const { maxWarnings } = session.settings.forFile(join(session.cwd, 'testshift.json'));
-  const placer = new Placer(session);
-  const all = placer.place((await runPasses(session, { maxPasses: 0 })).left);
+  const results = await run(session);
+  const all = inReportOrder(
+    results.flatMap(({ left }) => left),
+    results,
+  );
 
   const baseline = new Baseline(session);
   if (options.baseline === 'update') baseline.update(all);
@@ -34,6 +38,6 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
     findings,
     baselined: all.length - findings.length,
     passed,
-    sourceLine: placer.sourceLine,
+    sourceLine: sourceLines(session),
   };
 }

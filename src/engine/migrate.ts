@@ -1,16 +1,14 @@
 import { resolve } from 'node:path';
 import { UsageError } from './errors.js';
 import { readEvidence } from './evidence.js';
+import { type FileResult, inReportOrder, linkedGroups } from './file-results.js';
 import { isSourceName } from './files/storage.js';
 import { writeTogether } from './files/write.js';
-import { Placer, type Recorded } from './findings.js';
-import type { Outcome } from './fixes/ledger.js';
-import { createPatch } from './fixes/patch.js';
-import { formatDocument } from './fixes/prettier.js';
-import { byFile, type Change, type FileError, type Finding, type MigrateResult } from './results.js';
-import { runPasses } from './run.js';
+import { byFile, byPlace, type Change, type FileError, type Finding, type MigrateResult } from './results.js';
+import { run } from './run.js';
 import { Session } from './session.js';
 import type { RunOptions, Settings } from './settings/options.js';
+import { sourceLines } from './source-lines.js';
 
 export interface MigrateOptions extends RunOptions {
   /** Work out the changes and write nothing. */
@@ -36,6 +34,8 @@ export interface MigrateSourceResult {
   /** The same text where nothing was changed, or it does not parse. */
   output: string;
   changed: boolean;
+  /** With `complete`: what the output needs besides, such as a new file or another name for this one. */
+  otherChanges: Change[];
   /** What is left for a person, at lines of the output. */
   findings: Finding[];
   fixed: Finding[];
@@ -45,45 +45,20 @@ export interface MigrateSourceResult {
 /** Applies every safe fix. Each file ends up wholly old or wholly new. */
 export async function migrate(options: MigrateOptions = {}): Promise<MigrateResult> {
   const session = new Session(options, true).selectFiles();
-  const { store, settings } = session;
-  const outcome = await runPasses(session, {
-    evidence: options.evidence?.length ? await readEvidence(options.evidence, session) : undefined,
-    wantsPatches: options.dryRun,
-  });
-  for (const path of outcome.groups.flat()) {
-    if (!settings.forFile(path).prettier) continue;
-    outcome.patches.delete(path);
-    await formatDocument(store.visit(path), session);
-  }
+  const evidence = options.evidence?.length ? await readEvidence(options.evidence, session) : undefined;
+  const results = await run(session, { evidence });
   options.signal?.throwIfAborted();
 
-  const changed = new Set(outcome.groups.filter((group) => settle(group, session, options.dryRun !== true)).flat());
-  const changes = [...changed].map((path): Change => {
-    const file = session.nameOf(path);
-    return {
-      file,
-      encoding: store.encodingOf(path),
-      // Made when asked for, which after a real run is seldom.
-      get diff() {
-        return outcome.patches.get(path) ?? createPatch(file, store.visit(path).history);
-      },
-    };
-  });
-  const placer = new Placer(session, (path) => !options.dryRun && changed.has(path));
-  const { fixed, left } = splitFindings(outcome, changed, session);
-  let placedFixes: Finding[] | undefined;
+  const done = linkedGroups(results).flatMap((group) => (commit(group, session, !options.dryRun) ? group : []));
+  const { findings, fixed } = splitFindings(results, new Set(done));
   return {
     ...session.summary(),
-    findings: placer.place(left),
-    sourceLine: placer.sourceLine,
-    changes: changes.sort(byFile),
-    // Only a report needs their lines.
-    get fixed() {
-      placedFixes ??= new Placer(session).place(fixed);
-      return placedFixes;
-    },
+    findings,
+    sourceLine: sourceLines(session),
+    changes: done.flatMap(({ change }) => change ?? []).sort(byFile),
+    fixed,
     fixCount: fixed.length,
-    testsChanged: new Set(fixed.filter((located) => located.isInTest).map(({ path, test }) => `${path}\0${test}`)).size,
+    testsChanged: done.reduce((sum, { testsChanged }) => sum + testsChanged, 0),
     written: !options.dryRun,
   };
 }
@@ -94,38 +69,43 @@ export async function migrateSource(source: string, options: MigrateSourceOption
   if (!isSourceName(path)) throw new UsageError(`${options.path} is no PHP, JavaScript or TypeScript file.`);
   const session = new Session({ ...options, paths: [path] }, true);
   session.store.provide(path, source);
-  const outcome = await runPasses(session.selectFiles([path]), { maxPasses: options.reportOnly ? 0 : undefined });
-  const changed = new Set(outcome.groups.filter((group) => settle(group, session, false)).flat());
-  const { fixed, left } = splitFindings(outcome, changed, session);
-  const output = changed.has(path) ? session.store.open(path).history.text : source;
-  const findings = new Placer(session, () => changed.has(path)).place(left);
+  const results = await run(session.selectFiles([path]), { reportOnly: options.reportOnly });
+  const done = linkedGroups(results).flatMap((group) => (commit(group, session, false) ? group : []));
+  const { store } = session;
+  const output = done.some(({ change }) => change) ? store.open(store.presentPath(path)).history.text : source;
+  const otherChanges = done.flatMap(({ change }) => (change && change.file !== session.nameOf(path) ? change : []));
   return {
     output,
     changed: output !== source,
-    findings,
-    fixed: new Placer(session).place(fixed),
+    otherChanges,
+    ...splitFindings(results, new Set(done)),
     errors: session.summary().errors,
   };
 }
 
 /** Whether files that change together do change. If one of them cannot, none does. */
-function settle(group: string[], session: Session, writes: boolean): boolean {
-  if (writes && !group.some((path) => session.hasFailed(path))) {
-    const failure = writeTogether(group.map((path) => session.store.visit(path)));
+function commit(group: FileResult[], session: Session, writes: boolean): boolean {
+  const findCulprit = (): FileResult | undefined => group.find(({ path }) => session.hasFailed(path));
+  if (writes && !findCulprit()) {
+    const { failure, losses } = writeTogether(group.flatMap(({ write }) => write ?? []));
     if (failure) session.fail(failure.path, 'cannot be written', failure.cause);
+    for (const { path, loss } of losses) session.notes.push(`${session.nameOf(path)} ${loss}.`);
   }
-  const culprit = group.find((path) => session.hasFailed(path));
-  for (const path of culprit ? group : [])
-    session.fail(path, 'was left as it is', `it has to change together with ${session.nameOf(culprit as string)}`);
-  return culprit === undefined;
+  const culprit = findCulprit();
+  if (!culprit) return true;
+  for (const { path, change } of group)
+    if (change)
+      session.fail(path, 'was left as it is', `it has to change together with ${session.nameOf(culprit.path)}`);
+  return false;
 }
 
 /** A fix that never reached the disk leaves its finding standing. */
 function splitFindings(
-  { fixed, left }: Outcome,
-  changed: ReadonlySet<string>,
-  session: Session,
-): { fixed: Recorded[]; left: Recorded[] } {
-  const isDone = ({ fixPath, path }: Recorded): boolean => changed.has(fixPath ?? path) && !session.hasFailed(path);
-  return { fixed: fixed.filter(isDone), left: [...left, ...fixed.filter((located) => !isDone(located))] };
+  results: FileResult[],
+  done: ReadonlySet<FileResult>,
+): { findings: Finding[]; fixed: Finding[] } {
+  const left = results.flatMap((result) =>
+    done.has(result) ? (result.write ?? result).left : [...result.left, ...result.fixed],
+  );
+  return { findings: inReportOrder(left, results), fixed: [...done].flatMap(({ fixed }) => fixed).sort(byPlace) };
 }

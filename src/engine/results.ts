@@ -1,4 +1,4 @@
-import type { Safety, Severity } from '../rules/rule.js';
+import type { Effect, Safety, Severity } from '../rules/rule.js';
 import { compareText } from '../text/words.js';
 import type { SelectionSummary } from './selection/summary.js';
 
@@ -6,7 +6,11 @@ export type { TargetSummary } from './selection/summary.js';
 
 export interface Finding {
   rule: string;
+  /** Its cause. `--only`, `--skip` and suppression comments take it like a rule id. */
+  kind: string;
   severity: Severity;
+  /** What it does to a run on the target. */
+  effect: Effect;
   message: string;
   /** Relative to the working folder, with forward slashes. */
   file: string;
@@ -16,6 +20,10 @@ export interface Finding {
   /** The enclosing method, else the class. */
   test: string | null;
   fix: Safety | null;
+  /** Set where `migrate --complete` would fix it. */
+  needsComplete?: true;
+  /** For what a migration leaves in a helper or a class: the tests that it bears on. */
+  concerns?: string[];
 }
 
 /** A file that could not be read, parsed or written. */
@@ -39,7 +47,10 @@ export interface LintResult extends RunResult {
 }
 
 export interface Change {
+  /** Its name afterwards. */
   file: string;
+  status: 'modified' | 'created' | 'renamed';
+  renamedFrom?: string;
   /** A patch that `git apply` takes, decoded like the file. */
   diff: string;
   /** `latin1` stands for any encoding but UTF-8: each character is one byte of the file. */

@@ -1,66 +1,47 @@
-import { Documents } from './files/documents.js';
-import { Disk } from './files/storage.js';
-import { joinLedgers, type Ledger, type Outcome, outcomeOf } from './fixes/ledger.js';
-import { Passes, type PassOptions } from './fixes/passes.js';
+import { compareText } from '../text/words.js';
+import { reachable } from '../util/collections.js';
+import { type FileResult, resultsOf } from './file-results.js';
+import { Passes, type PassOptions } from './passes.js';
 import type { Session } from './session.js';
-import { deal } from './shares/deal.js';
-import { indexTogether } from './shares/joint-index.js';
-import { unpack } from './shares/messages.js';
-import { cutIntoShares, type FinishedShare, finishShare } from './shares/share.js';
-import { Worker } from './shares/worker.js';
+import { cutIntoChunks } from './workers/chunks.js';
+import { runChunks } from './workers/pool.js';
 
 // A smaller run is over before another process has warmed up.
-const LEAST_SHARED_RUN = 400;
-const LEAST_SHARE = 10;
-// Each has to start and to warm up, which fewer shares would not repay.
-const LEAST_SHARES_PER_PROCESS = 6;
+const LEAST_CHUNKED_RUN = 400;
 
-/** Takes all files through the passes: a large run share by share, and last the files whose fixes span shares. */
-export async function runPasses(session: Session, options: PassOptions): Promise<Outcome> {
+/** Checks all files of a run and, in a migration, fixes them in memory. */
+export async function run(session: Session, passOptions: PassOptions = {}): Promise<FileResult[]> {
   const paths = [...session.files];
   let done = 0;
   const onBatch = (count: number): void => {
     done = Math.min(paths.length, done + count);
     session.options.onProgress?.(done, paths.length);
   };
-  const shares = paths.length >= LEAST_SHARED_RUN ? cutIntoShares(paths, LEAST_SHARE) : [];
-  const ledger = joinLedgers(shares.length > 0 ? await finishShares(session, shares, { ...options, onBatch }) : []);
-  const unfinished = paths.filter((path) => !ledger.left.has(path));
-  await new Passes(session, ledger, session.files, { ...options, onBatch }).finish(unfinished);
-  return outcomeOf(ledger);
+  const options = { ...passOptions, onBatch };
+  // Most fixes of --complete reach far, if only to the support file.
+  const isWhole =
+    paths.length < LEAST_CHUNKED_RUN ||
+    (session.isMigrating && paths.some((path) => session.settings.forFile(path).complete));
+  const results = isWhole
+    ? await runWhole(paths, session, options)
+    : await redoDeferred(await runChunks(cutIntoChunks(paths), session, options), session, options);
+  return results.sort((a, b) => compareText(a.path, b.path));
 }
 
-async function finishShares(session: Session, shares: string[][], options: PassOptions): Promise<Ledger[]> {
-  const finished = new Documents();
-  const keep = ({ ledger, documents }: FinishedShare): Ledger => {
-    for (const document of documents) finished.put(document);
-    finished.makeRoom();
-    return ledger;
-  };
-  const workers = Array.from(
-    { length: countProcesses(session, shares, options) - 1 },
-    () => new Worker(session, options),
-  );
-  try {
-    if (session.isMigrating && workers.length > 0) await indexTogether(session, workers);
-    const ledgers = await deal(shares, workers, {
-      kind: 'finish',
-      doHere: async (paths) => keep(await finishShare(session, paths, options)),
-      receive: (paths, answer) => {
-        options.onBatch?.(paths.length);
-        return keep(unpack(answer, session));
-      },
-      release: (worker) => worker.stop(),
-    });
-    session.store.restore(finished);
-    return ledgers;
-  } finally {
-    for (const worker of workers) worker.stop();
+async function runWhole(paths: string[], session: Session, options: PassOptions): Promise<FileResult[]> {
+  const passes = new Passes(session, options);
+  await passes.sweepUntilStable(paths);
+  return resultsOf(passes.states, session);
+}
+
+/** Does the files whose fixes span chunks once more from their old text, with all that share a fix with them. */
+async function redoDeferred(results: FileResult[], session: Session, options: PassOptions): Promise<FileResult[]> {
+  const links = new Map(results.map(({ path, linked }) => [path, linked]));
+  const passes = new Passes(session, options);
+  let pending = results.filter(({ isDeferred }) => isDeferred).map(({ path }) => path);
+  while (pending.length > 0) {
+    await passes.sweep(pending.sort());
+    pending = reachable(passes.checked, (path) => links.get(path) ?? []).filter((path) => !passes.checked.has(path));
   }
-}
-
-/** A worker knows only the disk: neither git's index nor the logs of failing runs. */
-function countProcesses({ options, store }: Session, shares: string[][], { evidence }: PassOptions): number {
-  const mayShare = store.storage instanceof Disk && !evidence;
-  return mayShare ? Math.min(options.jobs ?? 1, Math.floor(shares.length / LEAST_SHARES_PER_PROCESS)) : 1;
+  return [...results.filter(({ path }) => !passes.checked.has(path)), ...(await resultsOf(passes.states, session))];
 }

@@ -19,7 +19,7 @@ export class Session {
   readonly settings: SettingsResolver;
   readonly project: Project;
   readonly notes: string[] = [];
-  /** Absolute, sorted, and only these are ever edited. */
+  /** Absolute and sorted. Only `--complete` edits any others. */
   files: ReadonlySet<string> = new Set();
   /** Why a file is left as it is, by path. */
   readonly errors = new Map<string, string>();
@@ -27,7 +27,7 @@ export class Session {
   readonly paths: readonly string[];
 
   constructor(
-    readonly options: RunOptions,
+    readonly options: RunOptions & { dryRun?: boolean },
     readonly isMigrating: boolean,
     storage: Storage = new Disk(),
   ) {
@@ -50,6 +50,17 @@ export class Session {
     this.store.named = found;
     this.files = new Set(found.filter((path) => !this.settings.forFile(path).excludes(path)).sort());
     return this;
+  }
+
+  get isDryRun(): boolean {
+    return this.options.dryRun === true;
+  }
+
+  /** Whether a file is one of the run, under its present name, or was created by it. */
+  includes(path: string): boolean {
+    if (this.files.has(path)) return true;
+    const document = this.store.opened(path);
+    return document !== undefined && (document.origin === undefined || this.files.has(document.origin));
   }
 
   newSuite(): Suite {

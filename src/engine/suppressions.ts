@@ -7,7 +7,7 @@ interface Suppression extends Range {
   rules: string[];
 }
 
-const DIRECTIVE = /testshift-ignore(-file)?(?![\w-]):?[ \t]*((?:[a-z]+(?:-[a-z]+)+[ \t,]*)*)/g;
+const DIRECTIVE = /testshift-ignore(-file)?(?![\w-]):?[ \t]*((?:[a-z]+(?:-[a-z\d]+)+[ \t,]*)*)/g;
 
 const known = new Memo<ParsedFile, Suppression[]>();
 
@@ -32,8 +32,12 @@ function readSuppressions(file: ParsedFile): Suppression[] {
   );
 }
 
-export function isSuppressed(rule: string, file: ParsedFile, offset: number): boolean {
+/** `names` are a finding's rule and kind. */
+export function isSuppressed(names: readonly string[], file: ParsedFile, offset: number): boolean {
   return known
     .get(file, file, readSuppressions)
-    .some((range) => contains(range, offset) && (range.rules.length === 0 || range.rules.includes(rule)));
+    .some(
+      (range) =>
+        contains(range, offset) && (range.rules.length === 0 || range.rules.some((name) => names.includes(name))),
+    );
 }

@@ -2,7 +2,7 @@ import type { Edit } from '../text/source-text.js';
 import { cached } from '../util/collections.js';
 import { Memo } from '../util/memo.js';
 import type { PhpFile } from './file.js';
-import { type ImportKind, type Namespace, sameName, shortName } from './namespace.js';
+import { type Import, type ImportKind, type Namespace, sameName, shortName } from './namespace.js';
 
 /** A way to write a name, with the import that it needs. */
 export interface Reference {
@@ -101,4 +101,32 @@ function addFirstImport(file: PhpFile, namespace: Namespace, line: string, order
   if (!file.endsLine(offset) || !file.endsLine(file.nextLineStart(offset)))
     edits.push(file.insert(offset, eol, 'use~'));
   return edits;
+}
+
+/** Whether an import's alias stands anywhere as a name. A word in a comment counts, since tools read those. */
+export function isImportUsed(file: PhpFile, namespace: Namespace, { alias, statement }: Import): boolean {
+  const name = new RegExp(`(?<![\\w$\\\\]|->|::)${alias}(?![\\w\\x80-\\uffff])`, 'i');
+  const { text } = file;
+  return (
+    name.test(text.slice(namespace.start, statement.start)) ||
+    name.test(text.slice(statement.end, Math.min(namespace.end, text.length)))
+  );
+}
+
+/** Removes imports, and the blank line after them if no others are left. One of a group `use` stays, unless all go. */
+export function removeImports(file: PhpFile, namespace: Namespace, imports: readonly Import[]): Edit[] {
+  if (imports.length === 0) return [];
+  const staying = new Set(
+    namespace.imports.filter((other) => !imports.includes(other)).map(({ statement }) => statement),
+  );
+  const edits = [...new Set(imports.map(({ statement }) => statement))]
+    .filter((statement) => !staying.has(statement))
+    .map((statement) => file.remove(statement));
+  const isBlankLine = (offset: number): boolean => offset < file.text.length && file.endsLine(file.lineStart(offset));
+  let runStart = 0;
+  return edits.map((edit, index) => {
+    if (edits[index - 1]?.end !== edit.start) runStart = edit.start;
+    const leavesTwoBlankLines = file.startsLine(runStart) && isBlankLine(runStart - 1) && isBlankLine(edit.end);
+    return leavesTwoBlankLines ? { ...edit, end: file.nextLineStart(edit.end) } : edit;
+  });
 }

@@ -7,7 +7,9 @@ export function findingsAndErrors({ findings, errors }: RunResult): Finding[] {
     ...errors.map(
       ({ file, message }): Finding => ({
         rule: 'file-error',
+        kind: 'file-error',
         severity: 'error',
+        effect: 'review',
         message: `The file ${message}`,
         file,
         line: 1,

@@ -1,10 +1,9 @@
-import type { Change, MigrateResult, RunResult } from '../engine/results.js';
+import type { MigrateResult, RunResult } from '../engine/results.js';
 
 export const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 export const formatJson = ({ findings, errors }: RunResult): string => toJson({ version: 1, findings, errors });
 
 export function formatJsonReport({ findings, errors, fixed, changes, targets, notes, written }: MigrateResult): string {
-  const files = changes.map(({ file, diff, encoding }): Change => ({ file, diff, encoding }));
-  return toJson({ version: 1, written, targets, findings, fixes: fixed, changes: files, errors, notes });
+  return toJson({ version: 1, written, targets, findings, fixes: fixed, changes, errors, notes });
 }

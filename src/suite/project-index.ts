@@ -39,11 +39,17 @@ export class ProjectIndex {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly parts: readonly Survey[],
+    private readonly parts: Survey[],
   ) {}
 
   static of(workspace: Workspace, paths: readonly string[]): ProjectIndex {
     return new ProjectIndex(workspace, [{ paths, indexes: new Map() }]);
+  }
+
+  /** Searches these files anew. What was known of them stays, since the index may find too much. */
+  add(paths: readonly string[]): void {
+    this.parts.push({ paths, indexes: new Map() });
+    this.byFileName = undefined;
   }
 
   filesNamedAfter(name: string): string[] {

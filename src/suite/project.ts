@@ -5,10 +5,10 @@ import { sameName, shortName, vendorOf, withoutRoot } from '../php/namespace.js'
 import { type ClassLike, isConcrete } from '../php/outline.js';
 import { CONFIGURATION_NAMES, Configuration } from '../phpunit/configuration.js';
 import { isPhpunitClass } from '../phpunit/names.js';
-import { cached, isDefined } from '../util/collections.js';
+import { cached, groupBy, isDefined } from '../util/collections.js';
 import { pathIn } from '../util/paths.js';
 import { Autoload } from './autoload.js';
-import { ProjectIndex, type Search, type Survey } from './project-index.js';
+import { ProjectIndex, type Search, type Survey, survey } from './project-index.js';
 import type { Workspace } from './workspace.js';
 
 function sharedDepth(a: string, b: string): number {
@@ -16,7 +16,7 @@ function sharedDepth(a: string, b: string): number {
   return a.split(sep).findIndex((folder, depth) => folder !== folders[depth]);
 }
 
-/** Finds things by name, reading as little as it can. It lasts a whole run, since edits move no declaration. */
+/** Finds things by name, reading as little as it can. It lasts a whole run. */
 export class Project {
   private readonly autoload: Autoload;
   private readonly indexes = new Map<string, ProjectIndex>();
@@ -30,15 +30,29 @@ export class Project {
    * they nearly always succeed. Edits rest on them, so a migration is thorough.
    */
   constructor(
-    private readonly workspace: Workspace,
+    readonly workspace: Workspace,
     private readonly isThorough: boolean,
   ) {
     this.autoload = new Autoload(workspace);
   }
 
-  /** Takes the files of a project, and their indexes, as given. */
-  adopt(root: string, parts: readonly Survey[]): void {
-    this.indexes.set(root, new ProjectIndex(this.workspace, parts));
+  /** Indexes the project that a file is in, in a form that another process can `adopt`. */
+  surveyAround(path: string): { root: string; survey: Survey } {
+    const root = this.workspace.rootOf(path);
+    const made = survey(this.workspace, this.workspace.phpFilesUnder(root));
+    this.adopt(root, made);
+    return { root, survey: made };
+  }
+
+  adopt(root: string, made: Survey): void {
+    this.indexes.set(root, new ProjectIndex(this.workspace, [made]));
+  }
+
+  /** Looks at these files anew, after a fix has added, moved or renamed declarations. */
+  reindex(paths: readonly string[]): void {
+    this.homes.clear();
+    for (const [root, inRoot] of groupBy(paths, (path) => this.workspace.rootOf(path)))
+      this.indexFor(root, root).add(inRoot);
   }
 
   /** Tries the file itself, Composer's maps, files of that name, and last the text of all files. */

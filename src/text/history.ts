@@ -10,7 +10,7 @@ interface Move {
 }
 
 /** The edits of one step, in order. */
-export type Round = Omit<Edit, 'path'>[];
+type Round = Omit<Edit, 'path'>[];
 
 type Time = 'before' | 'after';
 type Side = 'start' | 'end';
@@ -21,16 +21,11 @@ export class History {
     /** Shared by all steps, so that its lines are found once. */
     readonly first: SourceText,
     private readonly steps: Move[][],
-    private knownText?: string,
+    readonly text: string,
   ) {}
 
-  static of(text: string, rounds: Round[] = []): History {
-    return new History(new SourceText('', text), rounds.map(movesOf));
-  }
-
-  get text(): string {
-    this.knownText ??= this.steps.reduce(moved, this.original);
-    return this.knownText;
+  static of(text: string): History {
+    return new History(new SourceText('', text), [], text);
   }
 
   get original(): string {
@@ -48,11 +43,6 @@ export class History {
     );
     const moves = movesOf(sorted);
     return new History(this.first, [...this.steps, moves], moved(this.text, moves));
-  }
-
-  /** The same, without all that it can work out again. */
-  compacted(): History {
-    return new History(new SourceText('', this.original), this.steps);
   }
 
   /** Where a place in the text after `step` steps is now. `side` picks an end where an edit touched it. */
@@ -73,11 +63,6 @@ export class History {
         end: this.backward(before.end, step, 'end'),
       })),
     ).sort((a, b) => a.start - b.start);
-  }
-
-  /** What `of` needs to get from the original back to here. */
-  get rounds(): Round[] {
-    return this.steps.map((moves) => moves.map(({ before, text }) => ({ ...before, text })));
   }
 
   /** The ranges that the last step replaced, or wrote. */

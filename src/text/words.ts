@@ -40,9 +40,6 @@ export const capitalized = (text: string): string => text.charAt(0).toUpperCase(
 /** The same order in every locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
-/** A string that was cut from a file's text keeps all of that text in memory. This copy does not. */
-export const detached = (text: string): string => ` ${text}`.slice(1);
-
 export const words = (text: string): string[] => text.trim().split(/\s+/);
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');

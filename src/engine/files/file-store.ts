@@ -1,23 +1,33 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { JsFile } from '../../js/file.js';
 import { JS_EXTENSION } from '../../js/ts-morph.js';
 import { PhpFile } from '../../php/file.js';
 import { Configuration } from '../../phpunit/configuration.js';
+import { MANIFEST_NAME, Manifest } from '../../phpunit/manifest.js';
 import type { Workspace } from '../../suite/workspace.js';
+import { utf16Order } from '../../text/encoding.js';
+import type { History } from '../../text/history.js';
 import type { ParsedFile } from '../../text/parsed-file.js';
 import { SourceError } from '../../text/source-text.js';
 import { cached } from '../../util/collections.js';
 import { isInside } from '../../util/paths.js';
 import { type Decoded, decodeData, decodeSource } from './decode.js';
-import { type Document, Documents } from './documents.js';
+import { type Document, newDocument } from './document.js';
 import { isSourceName, PHP_EXTENSION, type Storage } from './storage.js';
 import { isShared, Surroundings } from './surroundings.js';
+import { TreeCache } from './tree-cache.js';
+
+const isProjectFile = (path: string): boolean => /\.xml(\.dist)?$/.test(path) || basename(path) === MANIFEST_NAME;
 
 /** The files of a run. Edits stay in here until they are written. */
 export class FileStore implements Workspace {
   /** The files of the run, which belong to their project even where git ignores them. */
   named: readonly string[] = [];
-  private documents = new Documents();
+  trees = new TreeCache();
+  private readonly documents = new Map<string, Document>();
+  /** The present path for each that a fix renamed. */
+  private readonly renamed = new Map<string, string>();
+  private readonly provided = new Map<string, string>();
   private readonly surroundings: Surroundings;
   private readonly existing = new Map<string, boolean>();
 
@@ -30,45 +40,52 @@ export class FileStore implements Workspace {
 
   /** @throws if the file cannot be read */
   open(path: string): Document {
-    return this.documents.get(path) ?? this.documents.add(path, this.decode(path));
+    return cached(this.documents, path, () => newDocument(path, this.decode(path)));
   }
 
-  /** Opens a document for a step that goes through all files, one at a time. */
-  visit(path: string): Document {
-    this.documents.makeRoom();
-    return this.open(path);
+  /** The document, if it is in memory. */
+  opened(path: string): Document | undefined {
+    return this.documents.get(path);
   }
 
-  /** Hands over these documents with their edits, and forgets all others. From now on files read as they are stored. */
-  take(paths: Iterable<string>): Document[] {
-    const taken = [...paths].map((path) => ({ ...this.open(path), parsed: undefined }));
-    this.documents = new Documents();
-    return taken;
+  add(document: Document): void {
+    this.documents.set(document.path, document);
+    this.existing.set(document.path, true);
   }
 
-  /** Goes on with the documents that were taken, and forgets all others. */
-  restore(documents: Documents): void {
-    this.documents = documents;
+  update(document: Document, history: History, parsed: ParsedFile): void {
+    Object.assign(document, { history, parsed });
+    this.trees.use(document);
   }
 
-  /** Frees memory. No document or tree from before may be used afterwards. */
-  trim(finished: ReadonlySet<string>): void {
-    this.documents.dropTrees(finished);
-    this.documents.makeRoom();
+  rename(from: string, to: string): void {
+    // A tree knows its path.
+    this.add(Object.assign(this.open(from), { path: to, parsed: undefined }));
+    this.documents.delete(from);
+    this.existing.set(from, false);
+    this.renamed.set(from, to);
   }
 
-  encodingOf(path: string): Decoded['encoding'] {
-    return this.documents.encodingOf(path);
+  presentPath(path: string): string {
+    const next = this.renamed.get(path);
+    return next === undefined || this.documents.has(path) ? path : this.presentPath(next);
+  }
+
+  /** From now on, files read as they are stored. */
+  forgetDocuments(): void {
+    this.documents.clear();
+    this.trees = new TreeCache();
   }
 
   /** Stands in for what is on disk. */
   provide(path: string, text: string): void {
-    this.documents.add(path, { text, encoding: 'utf8' });
+    this.provided.set(path, text);
+    this.existing.set(path, true);
   }
 
   /** @throws SourceError if it does not parse */
   parse(document: Document): ParsedFile {
-    this.documents.keepTree(document);
+    this.trees.use(document);
     document.parsed ??= this.parseText(document.path, document.history.text);
     if (document.parsed instanceof SourceError) throw document.parsed;
     return document.parsed;
@@ -80,7 +97,8 @@ export class FileStore implements Workspace {
       if (isSourceName(path) && !text.trimEnd().includes('\n') && text.trimEnd().includes('\r'))
         return new SourceError('its lines end in a carriage return alone: save it with LF or CRLF');
       if (JS_EXTENSION.test(path)) return new JsFile(path, text, (other) => this.read(other));
-      return /\.xml(\.dist)?$/.test(path) ? new Configuration(path, text) : new PhpFile(path, text);
+      if (basename(path) === MANIFEST_NAME) return new Manifest(path, text);
+      return isProjectFile(path) ? new Configuration(path, text) : new PhpFile(path, text);
     } catch (error) {
       if (error instanceof RangeError) return new SourceError('it is nested deeper than the parser can follow');
       if (error instanceof SourceError) return error;
@@ -89,8 +107,13 @@ export class FileStore implements Workspace {
   }
 
   read(path: string): string | undefined {
+    return this.documents.get(path)?.history.text ?? (this.exists(path) ? this.readStored(path) : undefined);
+  }
+
+  /** Without the edits of this run, unless they have been written. */
+  readStored(path: string): string | undefined {
     try {
-      return this.documents.get(path)?.history.text ?? (this.exists(path) ? this.decode(path).text : undefined);
+      return this.decode(path).text;
     } catch {
       return undefined;
     }
@@ -98,7 +121,9 @@ export class FileStore implements Workspace {
 
   skim(path: string): string {
     try {
-      return this.documents.get(path)?.history.text ?? this.storage.bytes(path).toString('latin1');
+      return (
+        this.documents.get(path)?.history.text ?? this.provided.get(path) ?? this.storage.bytes(path).toString('latin1')
+      );
     } catch {
       return '';
     }
@@ -106,7 +131,7 @@ export class FileStore implements Workspace {
 
   parsed(path: string): ParsedFile | undefined {
     try {
-      return this.documents.has(path) || this.exists(path) ? this.parse(this.open(path)) : undefined;
+      return this.exists(path) ? this.parse(this.open(path)) : undefined;
     } catch {
       // A relative that is broken is out of reach. If it is part of the run, its own turn reports it.
       return undefined;
@@ -127,7 +152,6 @@ export class FileStore implements Workspace {
 
   phpFilesUnder(root: string): readonly string[] {
     const listed = isShared(root) ? [] : this.storage.sourcesUnder(root);
-    for (const path of listed) this.existing.set(path, true);
     const all = new Set([...listed, ...this.named.filter((path) => isInside(path, root))]);
     return [...all].filter((path) => PHP_EXTENSION.test(path));
   }
@@ -138,7 +162,11 @@ export class FileStore implements Workspace {
   }
 
   private decode(path: string): Decoded {
+    const text = this.provided.get(path);
+    if (text !== undefined) return { text, encoding: 'utf8' };
     const bytes = this.storage.bytes(path);
-    return isSourceName(path) ? decodeSource(bytes) : { text: decodeData(bytes), encoding: 'utf8' };
+    // What a fix may change has to be written back byte for byte.
+    const isData = !isSourceName(path) && (!isProjectFile(path) || utf16Order(bytes));
+    return isData ? { text: decodeData(bytes), encoding: 'utf8' } : decodeSource(bytes);
   }
 }

@@ -68,12 +68,12 @@ function changedBlocks(history: History, original: SourceText): Block[] {
 }
 
 /** A name as git writes it in a patch. It is kept ASCII, so that it means the same in a patch of any encoding. */
-function patchName(side: string, name: string): string {
-  if (/^[\w./-]+$/.test(name)) return `${side}/${name}`;
+function quoted(name: string): string {
+  if (/^[\w./-]+$/.test(name)) return name;
   const escaped = Buffer.from(name)
     .toString('latin1')
     .replace(/[^ !#-[\]-~]/g, (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`);
-  return escaped === name ? `${side}/${name}` : `"${side}/${escaped}"`;
+  return escaped === name ? name : `"${escaped}"`;
 }
 
 const endOf = (block: Block): number => block.line + block.removed.length;
@@ -86,8 +86,20 @@ function mark(sign: string, lines: string): string {
   return `${sign}${marked}\n${isEnded ? '' : '\\ No newline at end of file\n'}`;
 }
 
-/** A unified diff from a file's original text to its present one. */
-export function createPatch(name: string, history: History): string {
+/** A patch in git's format, from a file's original text and name to its present ones. A new file has no old name. */
+export function createPatch(oldName: string | undefined, name: string, history: History): string {
+  const side = (prefix: string, file: string): string => quoted(prefix + file) + (file.includes(' ') ? '\t' : '');
+  const title = `diff --git ${quoted(`a/${oldName ?? name}`)} ${quoted(`b/${name}`)}\n`;
+  if (oldName === undefined) {
+    const hunk = `@@ -0,0 +1,${splitLines(history.text).length} @@\n${mark('+', history.text)}`;
+    return `${title}new file mode 100644\n--- /dev/null\n+++ ${side('b/', name)}\n${hunk}`;
+  }
+  const rename = oldName === name ? '' : `rename from ${quoted(oldName)}\nrename to ${quoted(name)}\n`;
+  const hunks = hunksOf(history);
+  return title + rename + (hunks && `--- ${side('a/', oldName)}\n+++ ${side('b/', name)}\n${hunks}`);
+}
+
+function hunksOf(history: History): string {
   const original = history.first;
   const lineCount = original.lineStarts.length - (history.original.endsWith('\n') ? 1 : 0);
   const context = (from: number, to: number): string =>
@@ -114,7 +126,5 @@ export function createPatch(name: string, history: History): string {
     );
     return header + lines.join('') + context(endOf(blocks.at(-1) as Block), end);
   });
-  const [from, to] = [patchName('a', name), patchName('b', name)];
-  const terminator = name.includes(' ') ? '\t' : '';
-  return `diff --git ${from} ${to}\n--- ${from}${terminator}\n+++ ${to}${terminator}\n${body.join('')}`;
+  return body.join('');
 }

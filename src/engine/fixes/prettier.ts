@@ -5,14 +5,15 @@ import { pathToFileURL } from 'node:url';
 import type { Edit } from '../../text/source-text.js';
 import { foldersUpFrom } from '../../util/paths.js';
 import { causeOf } from '../errors.js';
-import type { Document } from '../files/documents.js';
-import { PHP_EXTENSION } from '../files/storage.js';
+import type { Document } from '../files/document.js';
+import { isSourceName, PHP_EXTENSION } from '../files/storage.js';
 import type { Session } from '../session.js';
 import { readPrettierSettings } from '../settings/prettier.js';
 
 /** Formats a migrated file as its project would. If that fails, the file stays as migrated and is named. */
 export async function formatDocument(document: Document, session: Session): Promise<void> {
   const { path, history } = document;
+  if (!isSourceName(path)) return;
   try {
     const prettier = await import('prettier');
     const folders = new Set([session.cwd, ...foldersUpFrom(dirname(path), session.store.rootOf(path))]);

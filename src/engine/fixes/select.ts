@@ -45,21 +45,40 @@ class Claims {
   }
 }
 
-/** Takes fixes in order, leaving out each that overlaps one already taken. */
-export function selectFixes(
-  fixes: Iterable<Fix>,
-  lengthOf: (path: string) => number,
-): { taken: Set<Fix>; edits: Map<string, Edit[]> } {
+export interface Selection {
+  taken: Set<Fix>;
+  edits: Map<string, Edit[]>;
+  /** The first text of each new file. */
+  creates: Map<string, string>;
+  /** The new path for each old one. */
+  renames: Map<string, string>;
+}
+
+/** Takes fixes in order, leaving out each that overlaps one already taken or wants the same name for another file. */
+export function selectFixes(fixes: Iterable<Fix>, lengthOf: (path: string) => number): Selection {
   const claims = new Map<string, Claims>();
-  const claimsOf = (path: string): Claims => cached(claims, path, () => new Claims(lengthOf(path)));
   const taken = new Set<Fix>();
+  const creates = new Map<string, string>();
+  const renames = new Map<string, string>();
+  const isFree = (path: string): boolean => !creates.has(path) && ![...renames.values()].includes(path);
   for (const fix of fixes) {
-    if (!fix.edits.every((edit) => claimsOf(edit.path).allows(edit))) continue;
+    const { creates: ownCreates = [], renames: ownRenames = [] } = fix;
+    const claimsOf = (path: string): Claims => {
+      const created = ownCreates.find((file) => file.path === path);
+      // A file that is not created after all must leave no length behind.
+      if (created && !creates.has(path)) return new Claims(created.text.length);
+      return cached(claims, path, () => new Claims(creates.get(path)?.length ?? lengthOf(path)));
+    };
+    const fits =
+      ownCreates.every(({ path, text }) => creates.get(path) === text || isFree(path)) &&
+      ownRenames.every(({ from, to }) => renames.get(from) === to || (!renames.has(from) && isFree(to))) &&
+      fix.edits.every((edit) => claimsOf(edit.path).allows(edit));
+    if (!fits) continue;
+    for (const { path, text } of ownCreates) creates.set(path, text);
+    for (const { from, to } of ownRenames) renames.set(from, to);
     for (const edit of fix.edits) claimsOf(edit.path).add(edit);
     taken.add(fix);
   }
-  return {
-    taken,
-    edits: new Map([...claims].filter(([, { edits }]) => edits.length > 0).map(([path, { edits }]) => [path, edits])),
-  };
+  const edited = [...claims].filter(([, { edits }]) => edits.length > 0);
+  return { taken, edits: new Map(edited.map(([path, { edits }]) => [path, edits])), creates, renames };
 }

@@ -1,0 +1,127 @@
+import { JsFile } from '../js/file.js';
+import { PhpFile } from '../php/file.js';
+import { Configuration } from '../phpunit/configuration.js';
+import { Manifest } from '../phpunit/manifest.js';
+import { type Evidence, NO_EVIDENCE } from '../rules/evidence.js';
+import type { Check, Context, Diagnostic, Effect, Fix, Rule, Severity } from '../rules/rule.js';
+import type { Suite } from '../suite/suite.js';
+import type { ParsedFile } from '../text/parsed-file.js';
+import { SourceError } from '../text/source-text.js';
+import { cached, flatMapped, uniqueBy } from '../util/collections.js';
+import { ConcernedTests } from './concerned-tests.js';
+import type { Document } from './files/document.js';
+import { findObstacle } from './fixes/obstacles.js';
+import type { Finding } from './results.js';
+import type { Session } from './session.js';
+import type { Resolved } from './settings/resolver.js';
+import { isSuppressed } from './suppressions.js';
+import { triggeredChecks } from './triggers.js';
+
+/** A finding while its file may still change. It gets its line when the file is done. */
+export interface PendingFinding extends Pick<Diagnostic, 'outlastsFix' | 'oncePerRun'> {
+  about: Omit<Finding, 'file' | 'line' | 'column'>;
+  document: Document;
+  offset: number;
+  /** How many rounds of edits the text had behind it. */
+  step: number;
+  isInTest: boolean;
+  /** The fix, if this run is to apply it. */
+  fix?: Fix;
+}
+
+const EFFECTS: Record<Severity, Effect> = { error: 'loses-tests', warning: 'exit-code', notice: 'review' };
+
+/** Runs the rules on files, as they are between two rounds of edits. */
+export class Checker {
+  readonly suite: Suite;
+  private readonly concerned: ConcernedTests;
+  private readonly contexts = new Map<Resolved, Context>();
+  private readonly obstacles = new Map<Fix, string | undefined>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly evidence: Evidence = NO_EVIDENCE,
+  ) {
+    this.suite = session.newSuite();
+    this.concerned = new ConcernedTests(this.suite);
+  }
+
+  check(path: string): PendingFinding[] {
+    const { session } = this;
+    if (session.hasFailed(path)) return [];
+    const settings = session.settings.forFile(path);
+    const context = cached(this.contexts, settings, () => this.contextFor(settings));
+    let action = 'cannot be read';
+    try {
+      const document = session.store.open(path);
+      const triggered = triggeredChecks(settings.rules, path, document.history.text);
+      if (triggered.length === 0) return [];
+      action = 'cannot be parsed';
+      const file = session.store.parse(document);
+      const found = flatMapped(triggered, ({ rule, check }) => {
+        action = `was left alone, because testshift's rule ${rule.id} failed on it (please report this)`;
+        return flatMapped(run(check, file, context), (diagnostic) => this.toFinding(diagnostic, rule, document, file));
+      });
+      file.release();
+      return uniqueBy(found, ({ about, offset }) => `${offset} ${about.rule} ${about.message}`);
+    } catch (error) {
+      const isSyntax = error instanceof SourceError && action !== 'cannot be read';
+      session.fail(path, isSyntax ? 'cannot be parsed' : action, error);
+      return [];
+    }
+  }
+
+  private contextFor({ target, framework, complete }: Resolved): Context {
+    const { suite, evidence } = this;
+    const { isMigrating } = this.session;
+    const isActive: Context['isActive'] = (rule, file, offset) => this.isActive([rule], file, offset);
+    return { suite, target, isMigrating, complete: isMigrating && complete === true, framework, evidence, isActive };
+  }
+
+  private isActive(names: string[], file: ParsedFile, offset: number): boolean {
+    return this.session.settings.forFile(file.path).selects(...names) && !isSuppressed(names, file, offset);
+  }
+
+  private toFinding(diagnostic: Diagnostic, source: Rule, document: Document, file: ParsedFile): PendingFinding[] {
+    const { session } = this;
+    const { at, outlastsFix, oncePerRun, rule = source.id, kind = source.id, severity = source.severity } = diagnostic;
+    const names = [rule, source.id, kind];
+    if (!this.isActive(names, file, at.start)) return [];
+
+    const offered = diagnostic.fix;
+    const obstacle = offered && cached(this.obstacles, offered, () => findObstacle(offered, names, file, session));
+    const { unsafe, complete } = session.settings.forFile(file.path);
+    const awaitsComplete = !obstacle && offered?.needsComplete && !(session.isMigrating && complete);
+    const fix = obstacle || awaitsComplete ? undefined : offered;
+    const isApplied = session.isMigrating && fix !== undefined && (fix.safety === 'safe' || unsafe === true);
+
+    const declaration = file instanceof PhpFile ? file.declarationAt(at.start) : undefined;
+    const isInTest =
+      !(file instanceof PhpFile) || (declaration?.kind === 'method' && this.suite.tests.isTest(declaration));
+    const isLeft = session.isMigrating && !isApplied && severity !== 'notice';
+    const concerned = isLeft && declaration && !isInTest ? this.concerned.by(declaration) : undefined;
+    const usualEffect = severity === source.severity || source.effect === 'unrelated' ? source.effect : undefined;
+    const about: PendingFinding['about'] = {
+      rule,
+      kind,
+      severity,
+      effect: diagnostic.effect ?? usualEffect ?? EFFECTS[severity],
+      message: [diagnostic.message, obstacle, concerned?.sentence].filter(Boolean).join(' '),
+      test: (declaration ?? file.declarationAt(at.start))?.label ?? null,
+      fix: fix?.safety ?? null,
+    };
+    if (awaitsComplete) about.needsComplete = true;
+    if (concerned?.labels.length) about.concerns = concerned.labels;
+    const step = document.history.length;
+    return [
+      { about, document, offset: at.start, step, isInTest, outlastsFix, oncePerRun, fix: isApplied ? fix : undefined },
+    ];
+  }
+}
+
+function run(check: Check, file: ParsedFile, context: Context): Iterable<Diagnostic> {
+  if (file instanceof PhpFile) return check.php?.(file, context) ?? [];
+  if (file instanceof JsFile) return check.js?.(file, context) ?? [];
+  if (file instanceof Manifest) return check.manifest?.(file, context) ?? [];
+  return file instanceof Configuration ? (check.configuration?.(file, context) ?? []) : [];
+}

@@ -1,0 +1,43 @@
+import type { ClassLike, Method } from '../php/outline.js';
+import type { Suite } from '../suite/suite.js';
+import { cached, flatMapped } from '../util/collections.js';
+
+const MAX_NAMED_TESTS = 20;
+
+interface Concerned {
+  labels: string[];
+  /** For the end of a message. */
+  sentence?: string;
+}
+
+/** What is left in a helper or a class changes the outcome of tests elsewhere, so the report has to name those. */
+export class ConcernedTests {
+  private readonly byDeclaration = new Map<ClassLike | Method, Concerned>();
+  /** All fixtures and hooks of a class share one list. */
+  private readonly byList = new Map<Method[], Concerned>();
+
+  constructor(private readonly suite: Suite) {}
+
+  by(declaration: ClassLike | Method): Concerned {
+    return cached(this.byDeclaration, declaration, () =>
+      declaration.kind === 'method'
+        ? cached(this.byList, this.suite.callers.testsUsing(declaration), named)
+        : { labels: this.testsOf(declaration) },
+    );
+  }
+
+  private testsOf(type: ClassLike): string[] {
+    const { tests, hierarchy } = this.suite;
+    const classes = tests.isTestClass(type) ? [type, ...hierarchy.heirsOf(type)] : [];
+    return [...new Set(flatMapped(classes, (each) => tests.runBy(each).map(({ method }) => method.label)))];
+  }
+}
+
+function named(tests: Method[]): Concerned {
+  const names = [...new Set(tests.map(({ name }) => `${name}()`))];
+  const rest = names.length > MAX_NAMED_TESTS ? ` and ${names.length - MAX_NAMED_TESTS} more` : '';
+  return {
+    labels: tests.map(({ label }) => label),
+    sentence: names.length > 0 ? `This concerns ${names.slice(0, MAX_NAMED_TESTS).join(', ')}${rest}.` : undefined,
+  };
+}

@@ -1,13 +1,19 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { migrateSource, rules } from '../src/index.ts';
+import { selectableNames } from '../src/engine/selection/select-rules.ts';
+import { lint, migrateSource, rules } from '../src/index.ts';
+import { RULES } from '../src/rules/index.ts';
+import { checksOf } from '../src/rules/rule.ts';
 import { FIXTURES, INSTALLED_PACKAGE } from './support/fixtures.js';
 import { createProject } from './support/project.js';
 
+const NAMES = selectableNames();
 const { cwd } = createProject(INSTALLED_PACKAGE);
 
-describe.each(FIXTURES)('$title', ({ input, outputPath, findingsPath, fileName, options }) => {
+describe.each(FIXTURES)('$title', ({ rule, input, outputPath, findingsPath, fileName, options }) => {
   const run = (source, more) => migrateSource(source, { ...options, cwd, path: fileName, ...more });
+
+  const lintSource = (source) => lint({ ...options, cwd: createProject({ [fileName]: source }).cwd });
 
   it('gives its output', async () => {
     const result = await run(input);
@@ -17,7 +23,9 @@ describe.each(FIXTURES)('$title', ({ input, outputPath, findingsPath, fileName, 
   });
 
   it('gives its findings', async () => {
-    const { findings } = await run(input, { reportOnly: true });
+    const { findings } = await (rule === 'stand-in' ? lintSource : run)(input, { reportOnly: true });
+    expect(findings.filter(({ kind }) => !NAMES.includes(kind))).toEqual([]);
+    expect(findings.filter((finding) => finding.rule === 'removed-api' && finding.kind === 'removed-api')).toEqual([]);
     const lines = findings.map(({ line, severity, message, rule }) => `${line}: ${severity}: ${message} [${rule}]\n`);
     await expect(lines.join('')).toMatchFileSnapshot(findingsPath);
   });
@@ -31,11 +39,15 @@ describe.each(FIXTURES)('$title', ({ input, outputPath, findingsPath, fileName, 
     const second = await run(first.output, more);
     expect([...first.errors, ...second.errors]).toEqual([]);
     expect(second.output).toBe(first.output);
-    // Later passes skip most rules, which must cost no finding.
     expect(first.findings).toEqual(
       expect.arrayContaining(second.findings.filter(({ severity }) => severity !== 'notice')),
     );
   });
+});
+
+it('has no kind that is also a rule id or that a suppression comment cannot name', () => {
+  const kinds = RULES.flatMap(checksOf).flatMap((check) => Object.keys(check.kinds ?? {}));
+  expect(kinds.filter((kind) => rules.some(({ id }) => id === kind) || !/^[a-z]+(-[a-z\d]+)+$/.test(kind))).toEqual([]);
 });
 
 it('has a basic fixture for every rule', () => {

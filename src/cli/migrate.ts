@@ -32,6 +32,7 @@ export function addMigrate(program: Command): void {
   addRunOptions(program.command('migrate').description('rewrite tests for the target version'))
     .option('--dry-run', 'write nothing, and print a patch')
     .option('--check', 'a dry run that exits 1 if anything would change')
+    .option('--complete', 'also add a support file, rename files, and edit phpunit.xml and composer.json')
     .option('--unsafe', 'also apply fixes that may change what a test does')
     .option('--prettier', "format the changed files with the project's Prettier settings")
     .option('--evidence <junit>', 'learn from the log of a failing run (may be repeated)', collect)

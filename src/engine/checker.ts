@@ -71,11 +71,20 @@ export class Checker {
     }
   }
 
-  private contextFor({ target, framework, complete }: Resolved): Context {
+  private contextFor({ target, framework, complete, unsafe = false }: Resolved): Context {
     const { suite, evidence } = this;
     const { isMigrating } = this.session;
     const isActive: Context['isActive'] = (rule, file, offset) => this.isActive([rule], file, offset);
-    return { suite, target, isMigrating, complete: isMigrating && complete === true, framework, evidence, isActive };
+    return {
+      suite,
+      target,
+      isMigrating,
+      unsafe,
+      complete: isMigrating && complete === true,
+      framework,
+      evidence,
+      isActive,
+    };
   }
 
   private isActive(names: string[], file: ParsedFile, offset: number): boolean {

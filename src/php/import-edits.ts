@@ -58,6 +58,10 @@ function chooseReference(
   const imported = namespace.imports.find((candidate) => candidate.kind === 'class' && sameName(candidate.name, name));
   if (imported) return { text: imported.alias, edits: [] };
   const short = shortName(name);
+  if (namespace.resolve(short) === name) return { text: short, edits: [] };
+  // PHP's own classes are imported only where the file does that already.
+  if (short === name && !namespace.imports.some((other) => other.kind === 'class' && !other.name.includes('\\')))
+    return { text: `\\${name}`, edits: [] };
   const isTaken =
     namespace.importOf(short) ||
     (mentionsAsName(file, short) && namesUsedIn(file, namespace).has(short.toLowerCase())) ||

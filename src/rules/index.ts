@@ -9,9 +9,11 @@ import { MOCK_RULES } from './mocks/index.js';
 import { PROJECT_RULES } from './project/index.js';
 import { PROVIDER_RULES } from './providers/index.js';
 import type { Rule } from './rule.js';
+import { standIn } from './stand-ins/stand-in.js';
+import { unparsedCode } from './syntax/unparsed-code.js';
 
 /** Where two fixes overlap, the earlier rule's goes first and the other waits for the next pass. */
-export const RULES: readonly Rule[] = [
+const MIGRATION_RULES: readonly Rule[] = [
   ...EXCEPTION_RULES,
   ...PROVIDER_RULES,
   ...METADATA_RULES,
@@ -22,4 +24,8 @@ export const RULES: readonly Rule[] = [
   ...ASSERTION_RULES,
   ...DOUBLE_RULES,
   ...MOCK_RULES,
+  standIn,
 ];
+
+// It comes last, since it reads the bodies that the others have parsed.
+export const RULES: readonly Rule[] = [...MIGRATION_RULES, unparsedCode(MIGRATION_RULES)];

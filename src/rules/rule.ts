@@ -54,6 +54,8 @@ export interface Context {
   suite: Suite;
   target: Target;
   isMigrating: boolean;
+  /** Whether unsafe fixes are applied. */
+  unsafe: boolean;
   /** Whether this is `migrate --complete`. Only for choosing between a plain fix and a better complete one. */
   complete: boolean;
   /** Set where the settings name the JavaScript test framework. */

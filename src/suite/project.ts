@@ -77,6 +77,17 @@ export class Project {
       .some((path) => this.phpFile(path)?.classes.some((type) => sameName(type.fullName, name)));
   }
 
+  /** Whether Composer would look for this class in a folder that is there. */
+  hasAutoloadFolder(name: string, near: PhpFile): boolean {
+    return [...this.autoload.candidates(name, near.path)].some((path) => this.workspace.exists(dirname(path)));
+  }
+
+  filesNamedAfter(name: string, near: PhpFile): string[] {
+    return this.unlikelyIn(near.path)
+      .filesNamedAfter(name)
+      .filter((path) => this.workspace.exists(path));
+  }
+
   filesThat(search: Search, name: string, near: PhpFile): PhpFile[] {
     return this.withParsed(near, this.likelyIn(near.path).filesThat(search, name));
   }

@@ -10,13 +10,13 @@ const heir = (name) => `<?php class ${name} extends Base {
 }`;
 const inLatin1 = (text) => Buffer.from(text.replace('pay();', 'pay(); // \xe9'), 'latin1');
 
-// A worker always gets the first share, so the odd files sort first. Their relatives sort last.
+// A worker always gets the first chunk, so the odd files sort first. Their relatives sort last.
 const FILES = {
   'ABrokenTest.php': annotated('ABrokenTest').slice(0, -10),
   'AHeirTest.php': heir('AHeirTest'),
   'ALatinTest.php': inLatin1(annotated('ALatinTest')),
   'ALeftTest.php': testClass('/** @depends testGone */\nfunction testA() { a(); }', 'ALeftTest'),
-  // With no finding of its own, it is known only from the part of the index that a worker builds.
+  // With no finding of its own, it is known only from the index that the workers are sent.
   'AQuietTest.php': '<?php class AQuietTest extends Base { public function rows() { return []; } }',
   'Base.php': '<?php abstract class Base extends PHPUnit\\Framework\\TestCase { abstract public function rows(); }',
   ...Object.fromEntries(Array.from({ length: 450 }, (_, n) => [`M${n}Test.php`, annotated(`M${n}Test`)])),
@@ -39,14 +39,14 @@ function runWith(jobs, args, inWorker = '') {
 const killAt = (check) => `const { send } = process;
   process.send = (answer) => (answer.${check} ? process.kill(process.pid, 'SIGKILL') : send.call(process, answer));`;
 
-describe('a run that is shared among processes', () => {
+describe('a run that workers share', () => {
   it.each([['lint --format json'], ['migrate --dry-run'], ['migrate']])('gives in %s what one gives', (command) => {
     const [alone, shared] = ['1', '3'].map((jobs) => runWith(jobs, command.split(' ')));
     expect([alone.hadWorker, shared.hadWorker]).toEqual([false, true]);
     expect(shared.result).toEqual(alone.result);
   });
 
-  it("makes fixes that span shares, and keeps a worker's findings, errors and bytes", () => {
+  it("makes fixes that span chunks, and keeps a worker's findings, errors and bytes", () => {
     const { files, stderr } = runWith('2', ['migrate']).result;
     for (const name of ['AHeirTest.php', 'AQuietTest.php', 'Base.php', 'ZHeirTest.php'])
       expect(files[name]).toContain('public static function rows()');
@@ -62,7 +62,7 @@ describe('a run that is shared among processes', () => {
     expect(readTree(project.cwd)['Base.php']).toBe(FILES['Base.php']);
   });
 
-  it('prints a patch that gives what a real run writes, also for files that change after their share', () => {
+  it('prints a patch that gives what a real run writes, also for files that change after their chunk', () => {
     const ugly = annotated('ATest').replace('pay();', 'pay( );');
     const files = { ...FILES, 'pretty/ATest.php': ugly, 'pretty/testshift.json': '{"prettier": true}' };
     delete files['ALatinTest.php'];
@@ -76,8 +76,7 @@ describe('a run that is shared among processes', () => {
 
   it.each([
     ['as it starts', 'process.exit(3);', 'code 3'],
-    ['over the index', killAt("has?.('inherits')"), 'SIGKILL'],
-    ['over a share', killAt('ledger'), 'SIGKILL'],
+    ['over a chunk', killAt('results'), 'SIGKILL'],
   ])('is finished when a worker dies %s, and says so', (_, inWorker, cause) => {
     const { stderr, ...result } = runWith('2', ['migrate'], inWorker).result;
     expect(stderr).toContain(`A worker process failed, and the main one did its part: it ended with ${cause}.`);

@@ -1,0 +1,140 @@
+import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { lint, migrate } from '../src/index.ts';
+import { emptyTest } from '../src/rules/lifecycle/empty-test.ts';
+import { withStandIns } from '../src/rules/stand-ins/provide.ts';
+import { createProject, readTree } from './support/project.js';
+
+const SOURCE = `<?php
+
+namespace Testshift\\StandIns;
+
+use PHPUnit\\Framework\\Assert;
+use PHPUnit\\Framework\\Attributes\\After;
+
+trait Pantry
+{
+    private $jars = [];
+
+    /** Assert that it is fresh. */
+    protected static function assertFresh($food): void
+    {
+        Assert::assertTrue(self::smellOf($food));
+    }
+
+    protected function openJar(): void
+    {
+        $this->jars[] = 1;
+    }
+
+    #[After]
+    protected function closeJars(): void
+    {
+        $this->jars = [];
+    }
+
+    private static function smellOf($food): bool
+    {
+        return $food !== 'fish';
+    }
+}
+`;
+
+// A rule of its own keeps these tests apart from what the real stand-ins hold.
+beforeEach(() => {
+  vi.spyOn(emptyTest, 'triggers', 'get').mockReturnValue(/assertFresh|openJar/);
+  vi.spyOn(emptyTest, 'php').mockImplementation((file, context) =>
+    file
+      .callsMatching(/assertFresh|openJar/)
+      .filter(({ scope, key }) => !context.suite.hierarchy.findMethod(scope.owner, key))
+      .map((call) => ({ at: call, message: 'Gone.', fix: withStandIns(SOURCE, [call.name], call.scope, context) })),
+  );
+});
+
+const testCase = (name, call, { namespace = 'Shop\\Tests', parent = 'TestCase' } = {}) =>
+  `<?php\n\nnamespace ${namespace};\n\nuse PHPUnit\\Framework\\TestCase;\n\nclass ${name} extends ${parent}\n{\n    public function testIt()\n    {\n        $this->${call}('tea');\n    }\n}\n`;
+const MANIFEST = JSON.stringify({
+  autoload: { 'psr-4': { 'Shop\\': 'src' } },
+  'autoload-dev': { 'psr-4': { 'Shop\\Tests\\': 'tests' } },
+});
+const options = ({ cwd }, more) => ({ cwd, to: 11, only: ['empty-test', 'stand-in'], complete: true, ...more });
+
+describe('the support file', () => {
+  it('holds only what is used, where the autoloader finds it, and grows in later runs', async () => {
+    const project = createProject({
+      'composer.json': MANIFEST,
+      'tests/ATest.php': testCase('ATest', 'assertFresh'),
+      'tests/Unit/BTest.php': testCase('BTest', 'assertFresh', { namespace: 'Shop\\Tests\\Unit' }),
+    });
+    expect((await migrate(options(project))).findings).toEqual([]);
+    expect(project.read('tests/ATest.php')).toContain(
+      'TestCase;\n\nclass ATest extends TestCase\n{\n    use PhpunitStandIns;\n\n    public',
+    );
+    expect(project.read('tests/Unit/BTest.php')).toContain('use Shop\\Tests\\PhpunitStandIns;');
+    const first = project.read('tests/PhpunitStandIns.php');
+    expect(first).toMatch(/^<\?php\n\nnamespace Shop\\Tests;\n\nuse PHPUnit\\Framework\\Assert;\n\n\/\*\*/);
+    expect(first).toMatch(/\{\n {4}\/\*\* Assert that it is fresh[\s\S]*smellOf\(\$food\): bool/);
+    expect(first).not.toMatch(/jars|After/);
+
+    project.write({ 'tests/CTest.php': testCase('CTest', 'openJar') });
+    await migrate(options(project, { paths: ['tests/CTest.php'] }));
+    expect(project.read('tests/PhpunitStandIns.php')).toMatch(
+      /Attributes\\After;[\s\S]*\{\n {4}private \$jars = \[\];\n\n {4}\/\*\* Assert[\s\S]*#\[After\]/,
+    );
+    expect((await migrate(options(project))).changes).toEqual([]);
+    expect((await lint(options(project))).findings).toMatchObject([
+      { rule: 'stand-in', message: expect.stringContaining('3 calls to stand-ins: assertFresh() 2, openJar() 1.') },
+    ]);
+  });
+
+  it('is required where no autoloader is known', async () => {
+    const project = createProject({ 'tests/Unit/ATest.php': testCase('ATest', 'assertFresh') });
+    await migrate(options(project));
+    expect(project.read('tests/Unit/ATest.php')).toContain(
+      "require_once __DIR__ . '/../PhpunitStandIns.php';\n\nclass ATest extends TestCase\n{\n    use \\PhpunitStandIns;",
+    );
+    expect(project.read('tests/PhpunitStandIns.php')).not.toContain('namespace');
+  });
+
+  it('stands once in each package', async () => {
+    const inPackage = (name) => ({
+      [`${name}/composer.json`]: MANIFEST.replaceAll('Shop', name),
+      [`${name}/tests/ATest.php`]: testCase('ATest', 'assertFresh', { namespace: `${name}\\Tests` }),
+      [`${name}/tests/BTest.php`]: testCase('BTest', 'openJar', { namespace: `${name}\\Tests` }),
+    });
+    const { changes } = await migrate(options(createProject({ ...inPackage('Cart'), ...inPackage('Till') })));
+    expect(changes.filter(({ status }) => status === 'created').map(({ file }) => file)).toEqual([
+      'Cart/tests/PhpunitStandIns.php',
+      'Till/tests/PhpunitStandIns.php',
+    ]);
+  });
+
+  it('is not used by a class that the package ships, which gets a copy', async () => {
+    const project = createProject({
+      'composer.json': MANIFEST,
+      'src/Test/ShopTestCase.php': testCase('ShopTestCase', 'assertFresh', { namespace: 'Shop\\Test' }),
+      'tests/bootstrap.php': '<?php',
+    });
+    const { changes } = await migrate(options(project));
+    expect(changes.map(({ file }) => file)).toEqual(['src/Test/ShopTestCase.php']);
+    expect(project.read('src/Test/ShopTestCase.php')).toContain('function smellOf');
+  });
+
+  it('overrides no inherited method', async () => {
+    const files = {
+      'tests/ATest.php': testCase('ATest', 'assertFresh', { parent: 'Base' }),
+      'tests/Base.php':
+        '<?php namespace Shop\\Tests; class Base extends \\PHPUnit\\Framework\\TestCase { function smellOf() { a(); } }',
+    };
+    const project = createProject(files);
+    expect((await migrate(options(project))).findings).toMatchObject([{ message: 'Gone.', fix: null }]);
+    expect(readTree(project.cwd)).toEqual(files);
+  });
+
+  it('is only counted by a plain migration', async () => {
+    const { changes, findings } = await migrate(
+      options(createProject({ 'ATest.php': testCase('ATest', 'openJar') }), { complete: false }),
+    );
+    expect(changes).toEqual([]);
+    expect(findings).toMatchObject([{ fix: null, needsComplete: true }]);
+  });
+});

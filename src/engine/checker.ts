@@ -71,20 +71,22 @@ export class Checker {
     }
   }
 
-  private contextFor({ target, framework, complete, unsafe = false }: Resolved): Context {
-    const { suite, evidence } = this;
-    const { isMigrating } = this.session;
-    const isActive: Context['isActive'] = (rule, file, offset) => this.isActive([rule], file, offset);
-    return {
+  private contextFor({ target, framework, rules, complete, unsafe = false }: Resolved): Context {
+    const { suite, evidence, session } = this;
+    const faults = new Map<PhpFile, Diagnostic[]>();
+    const context: Context = {
       suite,
       target,
-      isMigrating,
-      unsafe,
-      complete: isMigrating && complete === true,
       framework,
       evidence,
-      isActive,
+      unsafe,
+      isMigrating: session.isMigrating,
+      complete: session.isMigrating && complete === true,
+      isInRun: (path) => session.includes(path),
+      faultsOf: (file) => cached(faults, file, () => faultsIn(file, rules, { ...context, faultsOf: () => [] })),
+      isActive: (rule, file, offset) => this.isActive([rule], file, offset),
     };
+    return context;
   }
 
   private isActive(names: string[], file: ParsedFile, offset: number): boolean {
@@ -127,6 +129,16 @@ export class Checker {
     ];
   }
 }
+
+const faultsIn = (file: PhpFile, rules: readonly Rule[], context: Context): Diagnostic[] =>
+  triggeredChecks(rules, file.path, file.text).flatMap(({ rule: { id, severity }, check }) =>
+    [...run(check, file, context)].map((found) => ({
+      ...found,
+      rule: found.rule ?? id,
+      kind: found.kind ?? id,
+      severity: found.severity ?? severity,
+    })),
+  );
 
 function run(check: Check, file: ParsedFile, context: Context): Iterable<Diagnostic> {
   if (file instanceof PhpFile) return check.php?.(file, context) ?? [];

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { UsageError } from './errors.js';
 import { readEvidence } from './evidence.js';
 import { type FileResult, inReportOrder, linkedGroups } from './file-results.js';
+import { isProjectFile } from './files/file-store.js';
 import { isSourceName } from './files/storage.js';
 import { writeTogether } from './files/write.js';
 import { byFile, byPlace, type Change, type FileError, type Finding, type MigrateResult } from './results.js';
@@ -66,7 +67,8 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrateResu
 /** Migrates one text, and neither reads that file from disk nor writes anything. */
 export async function migrateSource(source: string, options: MigrateSourceOptions = {}): Promise<MigrateSourceResult> {
   const path = resolve(options.cwd ?? '.', options.path ?? 'source.php');
-  if (!isSourceName(path)) throw new UsageError(`${options.path} is no PHP, JavaScript or TypeScript file.`);
+  if (!isSourceName(path) && !isProjectFile(path))
+    throw new UsageError(`${options.path} is no PHP, JavaScript or TypeScript file.`);
   const session = new Session({ ...options, paths: [path] }, true);
   session.store.provide(path, source);
   const results = await run(session.selectFiles([path]), { reportOnly: options.reportOnly });

@@ -61,6 +61,10 @@ export interface Context {
   /** Set where the settings name the JavaScript test framework. */
   framework?: Framework;
   evidence: Evidence;
+  /** Whether a file is one of those that the run was given. */
+  isInRun(path: string): boolean;
+  /** What the other rules would say about a file outside the run, each with its rule, kind and severity. */
+  faultsOf(file: PhpFile): readonly Diagnostic[];
   /** Whether a rule is selected, and not suppressed at this place. */
   isActive(rule: string, file: ParsedFile, offset: number): boolean;
 }

@@ -18,7 +18,7 @@ function sharedDepth(a: string, b: string): number {
 
 /** Finds things by name, reading as little as it can. It lasts a whole run. */
 export class Project {
-  private readonly autoload: Autoload;
+  readonly autoload: Autoload;
   private readonly indexes = new Map<string, ProjectIndex>();
   private readonly folderIndexes = new Map<string, ProjectIndex>();
   /** The file that a class was found in, as seen from one folder. */

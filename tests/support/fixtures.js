@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { REPOSITORY } from './project.js';
 
 const FOLDER = join(REPOSITORY, '__testfixtures__');
+const FILE_NAMES = { php: 'CartTest.php', xml: 'phpunit.xml', json: 'composer.json' };
 
 /** A fixture runs its rule alone, from 7 to 11, unless its name says otherwise, as `names-to-13-complete` does. */
 function readFixture(rule, file) {
@@ -20,7 +21,7 @@ function readFixture(rule, file) {
     output: existsSync(outputPath) ? readFileSync(outputPath, 'utf8') : input,
     outputPath,
     findingsPath: `${stem}.findings.txt`,
-    fileName: extension === 'php' ? 'CartTest.php' : `cart.test.${extension}`,
+    fileName: FILE_NAMES[extension] ?? `cart.test.${extension}`,
     options: {
       only: [rule],
       from: version('from', 7),

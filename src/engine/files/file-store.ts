@@ -17,7 +17,8 @@ import { isSourceName, PHP_EXTENSION, type Storage } from './storage.js';
 import { isShared, Surroundings } from './surroundings.js';
 import { TreeCache } from './tree-cache.js';
 
-const isProjectFile = (path: string): boolean => /\.xml(\.dist)?$/.test(path) || basename(path) === MANIFEST_NAME;
+export const isProjectFile = (path: string): boolean =>
+  /\.xml(\.dist)?$/.test(path) || basename(path) === MANIFEST_NAME;
 
 /** The files of a run. Edits stay in here until they are written. */
 export class FileStore implements Workspace {
@@ -166,7 +167,7 @@ export class FileStore implements Workspace {
     if (text !== undefined) return { text, encoding: 'utf8' };
     const bytes = this.storage.bytes(path);
     // What a fix may change has to be written back byte for byte.
-    const isData = !isSourceName(path) && (!isProjectFile(path) || utf16Order(bytes));
+    const isData = isProjectFile(path) ? utf16Order(bytes) : /\.(json5?|ya?ml|toml|lock)$|[\\/]\.\w+$/.test(path);
     return isData ? { text: decodeData(bytes), encoding: 'utf8' } : decodeSource(bytes);
   }
 }

@@ -1,15 +1,20 @@
 import { bodyOf } from '../../php/file.js';
+import { stringValue } from '../../php/literals.js';
 import type { Method } from '../../php/outline.js';
-import { type Call, isOperation, type Node } from '../../php/syntax.js';
+import { type Call, descendants, isOperation, type Node } from '../../php/syntax.js';
 import type { Version } from '../../phpunit/version.js';
+import { originsOf } from '../../suite/origins.js';
 import type { Suite } from '../../suite/suite.js';
+import { contains } from '../../text/source-text.js';
 import { notice, type Rule } from '../rule.js';
 
 const COMPARISON = /^assert(same|equals)$/;
+const ARITHMETIC = ['+', '-', '*', '/', '**', '+=', '-=', '*=', '/='];
+const ROUNDS = /^\\?(round|floor|ceil|number_format)$/;
 
 export const floatTolerance: Rule = {
   id: 'float-tolerance',
-  summary: 'Names tests that compare fractions, where the version given by --from still allowed for rounding.',
+  summary: 'Names tests that compare computed fractions, where the version given by --from still allowed for rounding.',
   severity: 'notice',
   since: '8',
   triggers: /\d\.\d/,
@@ -18,7 +23,7 @@ export const floatTolerance: Rule = {
     if (!from || !isTolerant(from) || isTolerant(to)) return;
     for (const test of suite.tests.declaredIn(file)) {
       const mayCompare = test.parameters.length > 0 || file.bodyMatches(test, /\d\.\d/);
-      const call = mayCompare ? bodyOf(test)?.calls.find((one) => comparesFraction(one, test, suite)) : undefined;
+      const call = mayCompare ? bodyOf(test)?.calls.find((one) => comparesComputed(one, test, suite)) : undefined;
       if (call)
         yield notice(
           call.nameRange,
@@ -31,24 +36,68 @@ export const floatTolerance: Rule = {
 const isTolerant = (version: Version): boolean =>
   version.below('8.5.30') || (version.atLeast('9') && version.below('9.5.25'));
 
-/** A literal such as 0.1, which binary cannot hold. Halves, quarters and so on come out exact. */
-const holdsInexact = (node: Node): boolean =>
-  node.kind === 'number'
-    ? (Number(node.text) * 1024) % 1 > 0
-    : (node.kind === 'array' || node.kind === 'item' || isOperation(node, '-')) && node.children.some(holdsInexact);
+/** The literals such as 0.1, which binary cannot hold. Halves, quarters and so on come out exact. */
+function inexactIn(node: Node): Node[] {
+  if (node.kind === 'number') return (Number(node.text) * 1024) % 1 > 0 ? [node] : [];
+  return node.kind === 'array' || node.kind === 'item' || isOperation(node, '-')
+    ? node.children.flatMap(inexactIn)
+    : [];
+}
 
-function comparesFraction(call: Call, test: Method, suite: Suite): boolean {
+/** The numbers that are written in some code, also inside its strings. */
+function numbersIn(nodes: Node[]): number[] {
+  const texts = nodes.flatMap((node) =>
+    node.kind === 'number' || node.kind === 'string' ? (stringValue(node) ?? node.text) : [],
+  );
+  return texts
+    .flatMap((text) => text.match(/\d*[.,]\d+(e[-+]?\d+)?/gi) ?? [])
+    .map((text) => Number(text.replace(',', '.')));
+}
+
+const calculates = (node: Node): boolean =>
+  descendants(node).some((part) => isOperation(part, ...ARITHMETIC) && part.children.length === 2);
+
+function comparesComputed(call: Call, test: Method, suite: Suite): boolean {
   if (!COMPARISON.test(call.key) || call.args.length > 3) return false;
-  const values = call.args.slice(0, 2).map(({ value }) => value);
-  const provided = (position: number): Node[] =>
-    suite.providers
-      .of(test, test.owner)
-      .flatMap((provider) => suite.providers.dataSets(provider).sets)
-      .flatMap((set) => set.values.items[position]?.value ?? []);
-  const isFraction = (value: Node): boolean => {
-    const position = value.kind === 'variable' ? test.parameters.findIndex(({ name }) => name === value.name) : -1;
-    const candidates = position < 0 ? [value] : provided(position);
-    return candidates.some(holdsInexact);
+  const [first, second] = call.args.map(({ value }) => value);
+  if (!first || !second) return false;
+  const isAtRisk = (expected: Node, actual: Node): boolean => {
+    const cases = casesOf(expected, test, suite).filter(({ fractions }) => fractions.length > 0);
+    if (cases.length === 0) return false;
+    const origins = originsOf(actual, call.scope, suite).map(({ node }) => node);
+    if (origins.every((node) => node.kind === 'number' || (node.kind === 'call' && ROUNDS.test(node.key))))
+      return false;
+    // A number that the test puts in and gets back was stored or parsed, which rounds the same way as the literal.
+    const block = bodyOf(test)?.block;
+    const inputs = numbersIn(block ? descendants(block).filter((node) => !contains(expected, node.start)) : []);
+    const isReturned = ({ fractions, others }: Case): boolean =>
+      numbersIn(fractions).every((number) => inputs.includes(number) || numbersIn(others).includes(number));
+    const isPassedIn =
+      expected.kind === 'variable' &&
+      block !== undefined &&
+      descendants(block).some(
+        (node) => node.kind === 'variable' && node.name === expected.name && node.parent?.parent !== call,
+      );
+    return origins.some(calculates) || !(isPassedIn || cases.every(isReturned));
   };
-  return values.some(isFraction) && suite.calls.toPhpunit(call) !== undefined;
+  return (isAtRisk(first, second) || isAtRisk(second, first)) && suite.calls.toPhpunit(call) !== undefined;
+}
+
+/** The fractions that are expected in one run of a test, and the rest of that run's data set. */
+interface Case {
+  fractions: Node[];
+  others: Node[];
+}
+
+function casesOf(value: Node, test: Method, { providers }: Suite): Case[] {
+  const position = value.kind === 'variable' ? test.parameters.findIndex(({ name }) => name === value.name) : -1;
+  if (position < 0) return [{ fractions: inexactIn(value), others: [] }];
+  return providers
+    .of(test, test.owner)
+    .flatMap((provider) => providers.dataSets(provider).sets)
+    .map(({ values: { items } }) => {
+      const fractions = items.slice(position, position + 1).flatMap(inexactIn);
+      const rest = fractions.length > 0 ? items.filter((_, at) => at !== position) : [];
+      return { fractions, others: rest.flatMap((item) => descendants(item)) };
+    });
 }

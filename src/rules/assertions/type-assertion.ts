@@ -1,16 +1,20 @@
+import source from '../../../stand-ins/Assertions.php';
 import { removeArguments } from '../../php/code-edits.js';
 import { booleanValue, classValue } from '../../php/literals.js';
 import { shortName } from '../../php/namespace.js';
 import { type Call, isWord, type Node, positionalArguments } from '../../php/syntax.js';
 import { NATIVE_TYPES } from '../../phpunit/renames.js';
-import { oldestOf, type Target } from '../../phpunit/version.js';
+import { oldestOf } from '../../phpunit/version.js';
 import { callPattern, renameCall } from '../api/rename-call.js';
 import { type Lifetime, leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
-import { type Diagnostic, type Rule, safeFix } from '../rule.js';
+import { type Context, type Diagnostic, type Rule, safeFix } from '../rule.js';
+import { redirect } from './stand-in-call.js';
 
 interface Form extends Lifetime {
   /** The replacement's name, up to the type. */
   prefix: string;
+  /** What takes a type that is computed. */
+  standIn: string;
   /** The position of the flag that told native types from classes, where classes are allowed. */
   flag?: number;
 }
@@ -19,12 +23,15 @@ const UNTIL_9 = { deprecated: '8', gone: '9' };
 const UNTIL_13 = { deprecated: '11.5', gone: '13' };
 
 const FORMS = new Map<string, Form>([
-  ['assertinternaltype', { ...UNTIL_9, prefix: 'assertIs' }],
-  ['assertnotinternaltype', { ...UNTIL_9, prefix: 'assertIsNot' }],
-  ['istype', { ...UNTIL_13, prefix: 'is' }],
-  ['assertcontainsonly', { ...UNTIL_13, prefix: 'assertContainsOnly', flag: 2 }],
-  ['assertnotcontainsonly', { ...UNTIL_13, prefix: 'assertContainsNotOnly', flag: 2 }],
-  ['containsonly', { ...UNTIL_13, prefix: 'containsOnly' }],
+  ['assertinternaltype', { ...UNTIL_9, prefix: 'assertIs', standIn: 'assertOfType' }],
+  ['assertnotinternaltype', { ...UNTIL_9, prefix: 'assertIsNot', standIn: 'assertNotOfType' }],
+  ['istype', { ...UNTIL_13, prefix: 'is', standIn: 'isOfType' }],
+  ['assertcontainsonly', { ...UNTIL_13, prefix: 'assertContainsOnly', standIn: 'assertContainsOnlyOfType', flag: 2 }],
+  [
+    'assertnotcontainsonly',
+    { ...UNTIL_13, prefix: 'assertContainsNotOnly', standIn: 'assertContainsNotOnlyOfType', flag: 2 },
+  ],
+  ['containsonly', { ...UNTIL_13, prefix: 'containsOnly', standIn: 'containsOnlyOfType' }],
 ]);
 const TAKES_TYPE = callPattern(...FORMS.keys());
 
@@ -35,13 +42,18 @@ export const typeAssertion: Rule = {
   fix: 'safe',
   since: '8',
   alsoReports: [REMOVED_API],
+  kinds: {
+    'named-type': 'A type that was given as a string has a method of its own now.',
+    'computed-type': 'The type is computed, or not every version that the tests must run on has its method.',
+  },
   triggers: TAKES_TYPE,
 
-  *php(file, { suite, target }) {
+  *php(file, context) {
+    const { suite, target } = context;
     for (const call of suite.calls.toPhpunitIn(file, TAKES_TYPE)) {
       const form = FORMS.get(shortName(call.key));
       if (form && (oldestOf(target).atLeast(form.deprecated) || target.to.atLeast(form.gone)))
-        yield replace(call, form, target);
+        yield replace(call, form, context);
     }
   },
 };
@@ -54,7 +66,8 @@ function typeName(node: Node | undefined, call: Call): string | undefined {
     : classValue(node, call.scope);
 }
 
-function replace(call: Call, form: Form, target: Target): Diagnostic {
+function replace(call: Call, form: Form, context: Context): Diagnostic {
+  const { target } = context;
   const values = positionalArguments(call) ?? [];
   const type = typeName(values[0], call);
   const flag = form.flag === undefined ? undefined : values[form.flag];
@@ -62,14 +75,14 @@ function replace(call: Call, form: Form, target: Target): Diagnostic {
   const isNative = !flag || isWord(flag, 'null') ? native !== undefined : booleanValue(flag);
   const suffix = isNative ? native : isNative === false && form.flag !== undefined ? 'InstancesOf' : undefined;
   if (type === undefined || !suffix || oldestOf(target).below(form.deprecated)) {
-    return leftToPerson(
-      call,
-      form,
-      target,
-      `Use the method for the type, such as ${form.prefix}String(), or assert on get_debug_type() where the type is computed.`,
-    );
+    const advice = `Use the method for the type, such as ${form.prefix}String(), or assert on get_debug_type() where the type is computed.`;
+    return {
+      ...leftToPerson(call, form, target, advice, redirect(call, source, form.standIn, context)),
+      kind: 'computed-type',
+    };
   }
   const name = (form.prefix + suffix).replace(/^assertIs(Not)?Null$/, 'assert$1Null');
   const removal = removeArguments(call, (position) => position === form.flag || (position === 0 && isNative === true));
-  return replaced(call, form, target, `${name}()`, safeFix([...renameCall(call, name, target), ...removal]));
+  const fix = safeFix([...renameCall(call, name, target), ...removal]);
+  return { ...replaced(call, form, target, `${name}()`, fix), kind: 'named-type' };
 }

@@ -1,0 +1,13 @@
+<?php
+
+namespace App;
+
+use PHPUnit\Framework\TestCase;
+
+class CartTest extends TestCase
+{
+    public function testTill()
+    {
+        $this->prophesize(Till::class)->open()->shouldNotBeCalled();
+    }
+}

@@ -6,6 +6,7 @@ export const emptyTest: Rule = {
   id: 'empty-test',
   summary: 'Finds tests without a statement.',
   severity: 'warning',
+  effect: 'unrelated',
   triggers: /\{\s*[/#;}]/,
 
   *php(file, { suite }) {

@@ -12,6 +12,7 @@ export const fixtureParentCall: Rule = {
   id: 'fixture-parent-call',
   summary: "Finds fixture methods that override a project parent's without calling it.",
   severity: 'warning',
+  effect: 'unrelated',
   triggers: /function\s+(setUp|tearDown|assertP(re|ost)Conditions)/i,
 
   *php(file, { suite }) {

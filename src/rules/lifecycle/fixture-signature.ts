@@ -15,7 +15,12 @@ export const fixtureSignature: Rule = {
   summary: 'Gives setUp() and the other fixture methods the signature that the target demands.',
   severity: 'error',
   fix: 'safe',
+  effect: 'stops-run',
   since: '8',
+  kinds: {
+    'fixture-return-type': 'A fixture method must be declared `: void` from PHPUnit 8.',
+    'failure-hook': 'onNotSuccessfulTest() needs a new signature, and cannot change an outcome from PHPUnit 10.',
+  },
   triggers: /function\s+(setUp|tearDown|assertP(re|ost)Conditions|onNotSuccessfulTest)/i,
 
   *php(file, context) {
@@ -26,9 +31,9 @@ export const fixtureSignature: Rule = {
         !/^(void|never)$/i.test(method.returnType?.text ?? '') &&
         isFixture(method, context)
       )
-        yield addVoid(method, context);
+        yield { ...addVoid(method, context), kind: 'fixture-return-type' };
       if (key === 'onnotsuccessfultest' && context.suite.tests.isTestClass(method.owner))
-        yield* mendFailureHook(method, context.target);
+        for (const found of mendFailureHook(method, context.target)) yield { ...found, kind: 'failure-hook' };
     }
   },
 };
@@ -115,5 +120,8 @@ function* mendFailureHook(method: Method, target: Target): Generator<Diagnostic>
     ]),
   };
   if (wanted === 'never' && mayPredate(target, '10'))
-    yield notice(at, "From PHPUnit 10, what onNotSuccessfulTest() throws no longer changes a test's outcome.");
+    yield {
+      ...notice(at, "From PHPUnit 10, what onNotSuccessfulTest() throws no longer changes a test's outcome."),
+      effect: 'review',
+    };
 }

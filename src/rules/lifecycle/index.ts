@@ -2,5 +2,15 @@ import type { Rule } from '../rule.js';
 import { emptyTest } from './empty-test.js';
 import { fixtureParentCall } from './fixture-parent-call.js';
 import { fixtureSignature } from './fixture-signature.js';
+import { hookOrder } from './hook-order.js';
+import { methodClash } from './method-clash.js';
+import { testConstruction } from './test-construction.js';
 
-export const LIFECYCLE_RULES: readonly Rule[] = [fixtureSignature, fixtureParentCall, emptyTest];
+export const LIFECYCLE_RULES: readonly Rule[] = [
+  fixtureSignature,
+  fixtureParentCall,
+  emptyTest,
+  methodClash,
+  testConstruction,
+  hookOrder,
+];

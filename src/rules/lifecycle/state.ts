@@ -1,0 +1,28 @@
+import { bodyOf } from '../../php/file.js';
+import type { ClassLike, Method } from '../../php/outline.js';
+import { descendants, isOnSelf, isVariable, isWord, type Node } from '../../php/syntax.js';
+import type { Suite } from '../../suite/suite.js';
+import { reachable } from '../../util/collections.js';
+
+/** A method and those that it calls on its own object, when that is a `host`. */
+function methodsReached(start: Method, host: ClassLike, { hierarchy }: Suite): Method[] {
+  return reachable([start], (method) =>
+    (bodyOf(method)?.calls.filter(isOnSelf) ?? []).flatMap((call) => {
+      const type = isWord(call.receiver, 'parent') ? hierarchy.parentOf(method.owner) : host;
+      return (type && hierarchy.findMethod(type, call.key)) ?? [];
+    }),
+  );
+}
+
+/** The property of the test's own object or class that an expression names, with its `$`. */
+export function ownProperty(node: Node): string | undefined {
+  if (node.kind !== 'member') return undefined;
+  if (!node.isStatic) return isVariable(node.receiver, '$this') ? `$${node.name}` : undefined;
+  return node.name.startsWith('$') && isWord(node.receiver, 'self', 'static') ? node.name : undefined;
+}
+
+/** The properties that a method reads or writes, itself or through helpers. */
+export function propertiesTouched(method: Method, host: ClassLike, suite: Suite): Set<string> {
+  const blocks = methodsReached(method, host, suite).flatMap((one) => bodyOf(one)?.block ?? []);
+  return new Set(blocks.flatMap((block) => descendants(block)).flatMap((node) => ownProperty(node) ?? []));
+}

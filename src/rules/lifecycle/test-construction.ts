@@ -1,0 +1,13 @@
+import type { Rule } from '../rule.js';
+import { REMOVED_EXTENSION, testConstructor } from './constructor.js';
+import { unnamedInstance } from './unnamed-instance.js';
+
+export const testConstruction: Rule = {
+  id: 'test-construction',
+  summary: "Moves the work of a test class's constructor to a hook, and gives `new` on a test class the name it needs.",
+  severity: 'error',
+  fix: 'safe',
+  since: '10',
+  alsoReports: [REMOVED_EXTENSION],
+  checks: [testConstructor, unnamedInstance],
+};

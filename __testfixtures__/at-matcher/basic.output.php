@@ -30,7 +30,7 @@ class CartTest extends TestCase
 
             public function toString(): string
             {
-                return 'invoked as call ' . $this->index;
+                return 'invoked as the call with index ' . $this->index;
             }
 
             public function matches(Invocation $invocation): bool
@@ -41,8 +41,12 @@ class CartTest extends TestCase
             public function verify(): void
             {
                 if ($this->calls <= $this->index) {
-                    throw new ExpectationFailedException('Call ' . $this->index . ' never came.');
+                    throw new ExpectationFailedException('The call with index ' . $this->index . ' never came.');
                 }
+            }
+
+            protected function invokedDo(Invocation $invocation): void
+            {
             }
         };
     }

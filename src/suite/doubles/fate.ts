@@ -1,7 +1,8 @@
 import { classNamed } from '../../php/literals.js';
-import { type ClassLike, hasModifier, isConcrete, scopeOf } from '../../php/outline.js';
+import { type ClassLike, type Field, hasModifier, isConcrete, type Method, scopeOf } from '../../php/outline.js';
 import type { Call } from '../../php/syntax.js';
 import { Memo } from '../../util/memo.js';
+import { shapeOf } from '../class-shape.js';
 import type { Suite } from '../suite.js';
 import { hostsOf, runsIn, runsThrough } from './runs.js';
 import { methodNameOf, needsMock } from './setups.js';
@@ -12,8 +13,12 @@ import { type Double, doublesIn, type Setup } from './values.js';
 export interface Fate {
   /** Where they are configured. */
   setups: Setup[];
-  /** The properties, parameters and methods that they pass through. */
-  holders: Map<Holder, ClassLike>;
+  /** The properties, parameters and methods that they pass through, each with the member that declares it. */
+  holders: Map<Holder, Method | Field>;
+  /** All that run in the same tests. */
+  methods: Set<Method>;
+  /** The doubled classes. */
+  types: Set<string | undefined>;
   /** Whether they may get an expectation that is not among `setups`. */
   isOpen: boolean;
 }
@@ -26,21 +31,21 @@ const fates = new Memo<Call, Fate>();
 export function fateOf(creation: Call, suite: Suite): Fate {
   return fates.get(suite, creation, () => {
     const { method } = creation.scope;
-    const fate: Fate = { setups: [], holders: new Map(), isOpen: false };
-    let isSeen = false;
+    const fate: Fate = { setups: [], holders: new Map(), methods: new Set(), types: new Set(), isOpen: false };
     for (const run of method ? runsThrough(method, suite) : [])
       for (const double of run.doubles.filter((other) => other.creation === creation)) {
-        isSeen = true;
+        fate.types.add(double.type);
+        for (const entered of run.entered) fate.methods.add(entered);
         fate.setups.push(...run.setups.filter(({ targets }) => targets.includes(double)));
         fate.isOpen ||= mayBeExpectedUnseen(double, run, suite);
         for (const [holder, { declarer, value }] of run.held) {
           if (!doublesIn(value).includes(double)) continue;
-          fate.holders.set(holder, declarer.owner);
+          fate.holders.set(holder, declarer);
           const isOffered = holder === declarer && !hasModifier(declarer, 'private');
           fate.isOpen ||= isOffered && isForOtherPackages(declarer.owner, suite);
         }
       }
-    return { ...fate, isOpen: fate.isOpen || !isSeen };
+    return { ...fate, isOpen: fate.isOpen || fate.types.size === 0 };
   });
 }
 
@@ -70,8 +75,8 @@ function mayHideDouble(setup: Setup, { type, creation }: Double, suite: Suite): 
   const kinds = setup.targets.map(({ kind }) => kind);
   if (!kinds.includes('unknown') && (kinds.includes('double') || kinds.includes('generated'))) return false;
   const name = methodNameOf(setup);
-  const methods = suite.hierarchy.methodNames(type, creation.scope.file)?.all;
-  return !name || !methods || methods.some((method) => method.toLowerCase() === name);
+  const shape = shapeOf(type, creation.scope.file, suite);
+  return !name || !shape?.isWhole || shape.methods.has(name);
 }
 
 /** Whether the class that takes a double knows about mocks, as the code under test does not. */

@@ -1,0 +1,8 @@
+<?php
+
+interface Shelf
+{
+    public function get($key);
+
+    public function put($key, $value);
+}

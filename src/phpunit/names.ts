@@ -2,13 +2,20 @@ import { words } from '../text/words.js';
 
 export const TEST_CASE = 'PHPUnit\\Framework\\TestCase';
 export const ASSERT = 'PHPUnit\\Framework\\Assert';
+export const CONSTRAINT = 'PHPUnit\\Framework\\Constraint\\Constraint';
+export const MOCK_BUILDER = 'PHPUnit\\Framework\\MockObject\\MockBuilder';
+export const MATCHER = 'PHPUnit\\Framework\\MockObject\\Rule\\InvocationOrder';
 export const ATTRIBUTES = 'PHPUnit\\Framework\\Attributes\\';
 
 export const FIXTURE_METHODS = new Set(
   words('setup teardown setupbeforeclass teardownafterclass assertpreconditions assertpostconditions'),
 );
 
-export const isPhpunitClass = (name: string): boolean => /^PHPUnit[\\_](Framework|Util|Runner|TextUI)[\\_]/i.test(name);
+// Other packages have put classes into PHPUnit\Extensions, so those are listed.
+const OWN_CLASS =
+  /^PHPUnit(?:[\\_](?:Framework|Util|Runner|TextUI)[\\_]|\\(?:Event|Logging|Metadata|TestRunner)\\|[\\_]Exception$|[\\_]Extensions[\\_](?:GroupTestSuite|PhptTest(?:Case|Suite)|RepeatedTest|TestDecorator|TicketListener)$)/i;
+
+export const isPhpunitClass = (name: string): boolean => OWN_CLASS.test(name);
 
 const IRREGULAR: Record<string, string> = {
   Framework_Error: 'Framework_Error_Error',

@@ -1,13 +1,18 @@
 import { callsIn, type PhpFile } from '../php/file.js';
 import { stringValue } from '../php/literals.js';
 import { sameName, shortName, withoutRoot } from '../php/namespace.js';
-import type { Method } from '../php/outline.js';
-import { type Call, chainOf, isOnSelf, isWord, type Node } from '../php/syntax.js';
-import { assignedValue } from '../php/variables.js';
+import type { ClassLike, Method } from '../php/outline.js';
+import { ancestors, type Call, chainOf, isOnSelf, isWord, type Node } from '../php/syntax.js';
 import { ASSERT, namespacedName, TEST_CASE } from '../phpunit/names.js';
-import { cached } from '../util/collections.js';
+import type { Target } from '../phpunit/version.js';
+import { contains, type Range } from '../text/source-text.js';
+import { cached, isDefined } from '../util/collections.js';
+import { suppliedMethod, unknownSourcesOf } from './frameworks.js';
+import { skippedRanges } from './guards.js';
 import type { Hierarchy } from './hierarchy.js';
+import { ObjectSources } from './object-sources.js';
 import type { Project } from './project.js';
+import { type ClassByVersion, Receivers } from './receivers.js';
 import type { Tests } from './tests.js';
 import type { Types } from './types.js';
 
@@ -21,35 +26,55 @@ const isAssertClass = (name: string): boolean =>
 const namesCheckedIn = (method: Method): (string | undefined)[] =>
   callsIn(method, /method_exists/i).map(({ args }) => stringValue(args[1]?.value)?.toLowerCase());
 
+const PEST_FUNCTIONS = /^\\?(it|test|describe|beforeeach|aftereach|uses|pest)$/;
+
+/** Pest binds the closures that its functions get to the test case. */
+const isInPestClosure = (call: Call): boolean =>
+  ancestors(call).some((above) => {
+    const taker = above.kind === 'closure' ? above.parent?.parent : undefined;
+    const [first] = taker?.kind === 'call' ? chainOf(taker) : [];
+    return first !== undefined && !first.receiver && PEST_FUNCTIONS.test(first.key);
+  });
+
 /** Where a call goes. */
 export class Calls {
   private readonly checked = new Map<Method, (string | undefined)[]>();
+  private readonly skipped = new Map<PhpFile, Range[]>();
+  private readonly sources: ObjectSources;
+  private readonly receivers: Receivers;
 
   constructor(
     private readonly project: Project,
     private readonly hierarchy: Hierarchy,
     private readonly tests: Tests,
     private readonly types: Types,
-  ) {}
+    private readonly targetFor?: (file: PhpFile) => Target,
+  ) {
+    this.sources = new ObjectSources(hierarchy);
+    this.receivers = new Receivers(hierarchy, types, this.sources, (call) => this.resolve(call) !== undefined);
+  }
 
-  /** Whether a call goes to PHPUnit's own method or function of that name, and not to the project's. */
+  /**
+   * Whether a call goes to the method of TestCase or Assert, or to the function, that PHPUnit has or had under that name,
+   * and not to the project's or a framework's. One that a version guard keeps from running on the target goes nowhere.
+   */
   toPhpunit(call: Call): Certainty | undefined {
-    // Patterns take a letter beyond ASCII for the end of a name. None of PHPUnit's names has one.
-    if (/[^ -~]/.test(call.name) || this.isBehindCheck(call)) return undefined;
-    if (!call.receiver) return this.isPhpunitFunction(call) ? 'certain' : undefined;
-    const { owner, file } = call.scope;
-    const className = isOnSelf(call) ? undefined : this.types.classOf(call.receiver, call.scope);
-    if (className !== undefined && isAssertClass(className)) return 'certain';
-    const type = isOnSelf(call) ? owner : this.hierarchy.find(className, file);
-    if (!type || !(this.tests.isTestClass(type) || this.hierarchy.lineage(type).outside.some(isAssertClass)))
-      return undefined;
+    const certainty = this.resolve(call);
+    return certainty && !this.isGuarded(call, call.scope) ? certainty : undefined;
+  }
 
-    const hosts = type.kind === 'trait' ? [type, ...this.hierarchy.heirsOf(type)] : [type];
-    const searched = isWord(call.receiver, 'parent')
-      ? hosts.flatMap((host) => this.hierarchy.parentOf(host) ?? [])
-      : hosts;
-    if (searched.some((host) => this.hierarchy.findMethod(host, call.key))) return undefined;
-    return hosts.every((host) => this.hierarchy.isInReach(host)) ? 'certain' : 'likely';
+  /** Whether code is there for other versions of PHPUnit than the target, and so has to stay as it is. */
+  isGuarded(code: Range | Call, { file }: { file: PhpFile }): boolean {
+    if ('key' in code && 'scope' in code && this.isBehindCheck(code)) return true;
+    const skipped = cached(this.skipped, file, () =>
+      this.targetFor ? skippedRanges(file, this.targetFor(file).to, this.hierarchy) : [],
+    );
+    return skipped.some((range) => contains(range, code.start));
+  }
+
+  /** The class of PHPUnit that a call's receiver has, followed through variables, properties and helpers. */
+  receiverOf({ receiver, scope }: Call): ClassByVersion | undefined {
+    return receiver && this.receivers.of(receiver, scope);
   }
 
   /** The calls to PHPUnit in a file whose name is exactly one of those that `pattern` matches. */
@@ -62,16 +87,44 @@ export class Calls {
     return node?.kind === 'call' && keys.includes(shortName(node.key)) && this.toPhpunit(node) ? node : undefined;
   }
 
-  /** The `getMockBuilder()` that a call's fluent chain comes from, directly or through a variable. */
+  /** The one `getMockBuilder()` that a call's receiver comes from. It may stand in another method, or another file. */
   builderOf(call: Call): Call | undefined {
-    const [first] = chainOf(call);
-    const held = first?.receiver && assignedValue(first.receiver, call.scope);
-    const chain = [...(held?.kind === 'call' ? chainOf(held) : []), ...chainOf(call)];
-    const before = chain.slice(0, chain.indexOf(call));
-    const start = before.findLast((link) => this.asPhpunitCall(link, 'getmockbuilder'));
-    return start && !before.slice(before.indexOf(start) + 1).some((link) => link.key.startsWith('getmock'))
-      ? start
-      : undefined;
+    const [only, other] = this.buildersOf(call);
+    return other ? undefined : only;
+  }
+
+  /** Each `getMockBuilder()` or `getStubBuilder()` that a call's receiver may come from, if it can come from nothing else. */
+  buildersOf(call: Call): Call[] {
+    if (!call.receiver || isOnSelf(call)) return [];
+    const stepOver = (node: Node): Node | undefined =>
+      node.kind === 'call' && !node.isStatic && !isOnSelf(node) && !/^get(mock|stub)/.test(node.key)
+        ? node.receiver
+        : undefined;
+    const starts = this.sources
+      .of(call.receiver, call.scope, stepOver)
+      .map(({ node }) => this.asPhpunitCall(node, 'getmockbuilder', 'getstubbuilder'));
+    return starts.every(isDefined) && !this.isGuarded(call, call.scope) ? starts : [];
+  }
+
+  private resolve(call: Call): Certainty | undefined {
+    // Patterns take a letter beyond ASCII for the end of a name. None of PHPUnit's names has one.
+    if (/[^ -~]/.test(call.name)) return undefined;
+    if (!call.receiver) return this.isPhpunitFunction(call) ? 'certain' : undefined;
+    const { owner, file } = call.scope;
+    if (!owner && isOnSelf(call)) return isInPestClosure(call) ? 'certain' : undefined;
+    const className = isOnSelf(call) ? undefined : this.types.classOf(call.receiver, call.scope);
+    if (className !== undefined && isAssertClass(className)) return 'certain';
+    const type = isOnSelf(call) ? owner : this.hierarchy.find(className, file);
+    if (!type) return undefined;
+
+    const { hierarchy } = this;
+    const hosts = type.kind === 'trait' ? [type, ...hierarchy.heirsOf(type)] : [type];
+    const asserts = (host: ClassLike): boolean => hierarchy.lineage(host).outside.some(isAssertClass);
+    if (!this.tests.isTestClass(type) && !hosts.some(asserts)) return undefined;
+    const searched = isWord(call.receiver, 'parent') ? hosts.flatMap((host) => hierarchy.parentOf(host) ?? []) : hosts;
+    if (searched.some((host) => hierarchy.findMethod(host, call.key))) return undefined;
+    if (hosts.some((host) => suppliedMethod(host, call.key, hierarchy))) return undefined;
+    return hosts.every((host) => unknownSourcesOf(host, hierarchy).length === 0) ? 'certain' : 'likely';
   }
 
   private isBehindCheck({ key, scope: { method } }: Call): boolean {

@@ -10,12 +10,6 @@ export interface Removal {
   isOnBuilder: boolean;
 }
 
-const ATTRIBUTE_ASSERTIONS =
-  words(`Contains NotContains ContainsOnly NotContainsOnly Count NotCount Equals NotEquals Empty NotEmpty GreaterThan
-  GreaterThanOrEqual LessThan LessThanOrEqual Same NotSame InstanceOf NotInstanceOf InternalType NotInternalType`).map(
-    (name) => `assertAttribute${name}`,
-  );
-
 type Row = [names: string, deprecated: string, gone: string, advice: string];
 
 const ON_TEST_CASE: Row[] = [
@@ -25,31 +19,6 @@ const ON_TEST_CASE: Row[] = [
     '6',
     'Use getMockBuilder()->disableOriginalConstructor()->getMock().',
   ],
-  ['assertArraySubset', '8', '9', 'Assert on each key, or use the dms/phpunit-arraysubset-asserts package.'],
-  [
-    `${ATTRIBUTE_ASSERTIONS.join(' ')} readAttribute getObjectAttribute getStaticAttribute attributeEqualTo`,
-    '8',
-    '9',
-    'Assert on what the object shows, or read the property with ReflectionProperty.',
-  ],
-  [
-    'assertEqualXMLStructure',
-    '9.1',
-    '10',
-    'Compare the documents with assertXmlStringEqualsXmlString(), or assert on XPath queries.',
-  ],
-  [
-    'assertClassHasAttribute assertClassNotHasAttribute assertClassHasStaticAttribute assertClassNotHasStaticAttribute classHasAttribute classHasStaticAttribute objectHasAttribute',
-    '9.6.1',
-    '10',
-    'Assert on property_exists() or ReflectionClass::hasProperty().',
-  ],
-  [
-    'prophesize',
-    '9.1',
-    '10',
-    'Require phpspec/prophecy-phpunit and add "use \\Prophecy\\PhpUnit\\ProphecyTrait;" to the class.',
-  ],
   ['getAnnotations', '9.5', '9.5', 'Read the doc comment or attributes by reflection.'],
   [
     'getTestResultObject getStatus getStatusMessage hasFailed getSize',
@@ -57,17 +26,9 @@ const ON_TEST_CASE: Row[] = [
     '10',
     'Use status() or size(), which return objects, or an event subscriber.',
   ],
-  ['setOutputCallback', '10', '10', 'Capture the output with ob_start() and ob_get_clean(), and assert on it.'],
   ['getMockClass', '9.6', '10', 'Use get_class() on a double.'],
-  [
-    'assertStringNotMatchesFormat assertStringNotMatchesFormatFile',
-    '11',
-    '12',
-    'Use assertDoesNotMatchRegularExpression().',
-  ],
   ['getMockForTrait getObjectForTrait', '11', '12', 'Test a class that uses the trait; an anonymous one will do.'],
   ['getMockFromWsdl createTestProxy', '11', '12', 'Write the double as a class of its own.'],
-  ['iniSet setLocale', '11', '12', 'Call the PHP function, and restore the old value in tearDown().'],
 ];
 
 const ON_BUILDER: Row[] = [

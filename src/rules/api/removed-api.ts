@@ -1,7 +1,5 @@
 import { shortName } from '../../php/namespace.js';
-import { hasModifier } from '../../php/outline.js';
 import type { Call } from '../../php/syntax.js';
-import { finalSince } from '../../phpunit/final-methods.js';
 import { REMOVALS, REMOVED_PROPERTIES, type Removal } from '../../phpunit/removals.js';
 import type { Suite } from '../../suite/suite.js';
 import { leftToPerson, REMOVED_API } from '../lifetime.js';
@@ -30,18 +28,6 @@ export const removedApi: Rule = {
           yield {
             at: nameRange,
             message: `PHPUnit 10 and later do not read ${name}. Put #[${attribute}] on each test class that needs it, and remove the property.`,
-          };
-      }
-      for (const method of type.methods) {
-        const since = finalSince(method.key, target.to);
-        const advice =
-          hasModifier(method, 'private') || !method.name.startsWith('assert')
-            ? 'Rename it.'
-            : 'Remove it if it only stands in for that one, else rename it.';
-        if (since)
-          yield {
-            at: method.nameRange,
-            message: `From PHPUnit ${since}, TestCase has a final ${method.name}(), so this class does not load. ${advice}`,
           };
       }
     }

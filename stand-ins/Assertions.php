@@ -84,18 +84,20 @@ trait Assertions
     }
 
     /** Looks for text in a string, for the same object among elements, or else for an equal element. */
-    protected static function assertHaystackContains($needle, $haystack, string $message = '', bool ...$options): void
+    protected static function assertHaystackContains($needle, $haystack, string $message = '', ...$options): void
     {
-        Assert::assertThat($haystack, self::haystackConstraint($needle, $haystack, ...$options), $message);
+        $haystack = $haystack instanceof \Traversable ? iterator_to_array($haystack, false) : $haystack;
+        Assert::assertThat($haystack, self::containsNeedle($needle, $haystack, ...$options), $message);
     }
 
-    protected static function assertHaystackNotContains($needle, $haystack, string $message = '', bool ...$options): void
+    protected static function assertHaystackNotContains($needle, $haystack, string $message = '', ...$options): void
     {
-        $contains = self::haystackConstraint($needle, $haystack, ...$options);
+        $haystack = $haystack instanceof \Traversable ? iterator_to_array($haystack, false) : $haystack;
+        $contains = self::containsNeedle($needle, $haystack, ...$options);
         Assert::assertThat($haystack, Assert::logicalNot($contains), $message);
     }
 
-    private static function haystackConstraint(
+    private static function containsNeedle(
         $needle,
         $haystack,
         bool $ignoreCase = false,
@@ -105,12 +107,10 @@ trait Assertions
         if (is_string($haystack) && is_string($needle)) {
             return Assert::stringContains($needle, $ignoreCase);
         }
-        if (!is_iterable($haystack)) {
-            throw new \InvalidArgumentException(sprintf('Cannot look for %s in %s.', gettype($needle), gettype($haystack)));
-        }
-        $byIdentity = is_object($needle) ? $objectsByIdentity : $othersByIdentity;
+        // containsEqual() stopped using PHP's own == in PHPUnit 13.2.
+        $key = array_search($needle, $haystack, is_object($needle) ? $objectsByIdentity : $othersByIdentity);
 
-        return $byIdentity ? Assert::containsIdentical($needle) : Assert::containsEqual($needle);
+        return Assert::containsIdentical($key === false ? $needle : $haystack[$key]);
     }
 
     /** Compares the names of elements, and if asked those of their attributes, but no text. */
@@ -134,10 +134,10 @@ trait Assertions
         Assert::assertSame($outline($expected, ''), $outline($actual, ''), $message);
     }
 
-    protected static function assertStringDoesNotMatchFormatFile(string $file, string $string, string $message = ''): void
+    protected static function assertStringDoesNotMatchFormatFile(string $file, string $text, string $message = ''): void
     {
         Assert::assertFileExists($file, $message);
-        Assert::assertThat($string, Assert::logicalNot(Assert::matches(file_get_contents($file))), $message);
+        Assert::assertThat($text, Assert::logicalNot(Assert::matches(file_get_contents($file))), $message);
     }
 
     /** Takes the name of one of PHP's types, or that of a class where $allowsClass is set. */
@@ -149,7 +149,7 @@ trait Assertions
             return self::describedConstraint("is of type {$type}", "is_{$name}");
         }
         if ($name === 'resource' || $name === 'resource (closed)') {
-            return self::describedConstraint("is of type {$type}", static fn ($value) => strpos(gettype($value), $name) === 0);
+            return self::describedConstraint("is of type {$type}", fn ($value) => strpos(gettype($value), $name) === 0);
         }
         if (!$allowsClass) {
             throw new \InvalidArgumentException("PHP has no type \"{$type}\".");
@@ -172,7 +172,7 @@ trait Assertions
     {
         $element = $isNative === false ? Assert::isInstanceOf($type) : self::isOfType($type, $isNative === null);
 
-        return self::describedConstraint("contains only values of type {$type}", static function (iterable $values) use ($element) {
+        return self::describedConstraint("contains only {$type}", static function (iterable $values) use ($element) {
             foreach ($values as $value) {
                 if (!$element->evaluate($value, '', true)) {
                     return false;
@@ -183,13 +183,21 @@ trait Assertions
         });
     }
 
-    protected static function assertContainsOnlyOfType(string $type, $values, ?bool $isNative = null, string $message = ''): void
-    {
+    protected static function assertContainsOnlyOfType(
+        string $type,
+        $values,
+        ?bool $isNative = null,
+        string $message = ''
+    ): void {
         Assert::assertThat($values, self::containsOnlyOfType($type, $isNative), $message);
     }
 
-    protected static function assertContainsNotOnlyOfType(string $type, $values, ?bool $isNative = null, string $message = ''): void
-    {
+    protected static function assertContainsNotOnlyOfType(
+        string $type,
+        $values,
+        ?bool $isNative = null,
+        string $message = ''
+    ): void {
         Assert::assertThat($values, Assert::logicalNot(self::containsOnlyOfType($type, $isNative)), $message);
     }
 

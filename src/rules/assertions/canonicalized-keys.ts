@@ -66,8 +66,9 @@ function* check(call: Call, values: Node[], suite: Suite): Generator<Diagnostic>
   if (!shapes.includes('keyed')) return;
   const message = `From PHPUnit 12, ${shortName(call.name)}() compares the keys too, unless both arrays are lists.`;
   const [expectedKeys, actualKeys] = values.map((value) => writtenKeys(value, scope));
+  if (expectedKeys !== undefined && expectedKeys === actualKeys) return;
   // Keys that a test spells out are mostly meant, and to drop them would hide that.
-  if (expectedKeys !== undefined && shapes[1] !== 'list' && (actualKeys ?? expectedKeys) === expectedKeys) {
+  if (expectedKeys !== undefined && actualKeys === undefined && shapes[1] !== 'list') {
     yield {
       at,
       kind: KIND,

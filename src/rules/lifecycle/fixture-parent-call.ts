@@ -5,6 +5,7 @@ import { FIXTURE_METHODS } from '../../phpunit/names.js';
 import type { Suite } from '../../suite/suite.js';
 import { isInPackage } from '../../util/paths.js';
 import type { Rule } from '../rule.js';
+import { propertiesSet } from './state.js';
 
 const FIXTURE_NAME = /setUp|tearDown|assertP(re|ost)Conditions/i;
 
@@ -21,6 +22,7 @@ export const fixtureParentCall: Rule = {
       const skipped = overriddenWork(method, suite);
       // An empty override is there to switch the parent's work off.
       if (!skipped || isInPackage(skipped.file.path) || bodyOf(method)?.block.children.length === 0) continue;
+      if (replacesState(method, skipped)) continue;
       const callsIt = method.owner.methods
         .flatMap((caller) => callsIn(caller, FIXTURE_NAME))
         .some((call) => call.isStatic && call.key === method.key && !isWord(call.receiver, 'self', 'static'));
@@ -32,6 +34,12 @@ export const fixtureParentCall: Rule = {
     }
   },
 };
+
+/** An override that sets every property that its parent sets does the same job in another way. */
+function replacesState(method: Method, overridden: Method): boolean {
+  const [own, theirs] = [propertiesSet(method), propertiesSet(overridden)];
+  return theirs.length > 0 && theirs.every((name) => own.includes(name));
+}
 
 /** The nearest overridden method that does more than call its own parent, or a hook that is empty. */
 function overriddenWork(method: Method, suite: Suite): Method | undefined {

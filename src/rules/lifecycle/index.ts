@@ -4,6 +4,7 @@ import { fixtureParentCall } from './fixture-parent-call.js';
 import { fixtureSignature } from './fixture-signature.js';
 import { hookOrder } from './hook-order.js';
 import { methodClash } from './method-clash.js';
+import { teardownAfterSkip } from './teardown-after-skip.js';
 import { testConstruction } from './test-construction.js';
 
 export const LIFECYCLE_RULES: readonly Rule[] = [
@@ -13,4 +14,5 @@ export const LIFECYCLE_RULES: readonly Rule[] = [
   methodClash,
   testConstruction,
   hookOrder,
+  teardownAfterSkip,
 ];

@@ -1,6 +1,6 @@
 import { bodyOf } from '../../php/file.js';
 import type { ClassLike, Method } from '../../php/outline.js';
-import { descendants, isOnSelf, isVariable, isWord, type Node } from '../../php/syntax.js';
+import { descendants, isOnSelf, isOperation, isVariable, isWord, type Node } from '../../php/syntax.js';
 import type { Suite } from '../../suite/suite.js';
 import { reachable } from '../../util/collections.js';
 
@@ -19,6 +19,15 @@ export function ownProperty(node: Node): string | undefined {
   if (node.kind !== 'member') return undefined;
   if (!node.isStatic) return isVariable(node.receiver, '$this') ? `$${node.name}` : undefined;
   return node.name.startsWith('$') && isWord(node.receiver, 'self', 'static') ? node.name : undefined;
+}
+
+/** The property that an expression assigns to. */
+export const assignedProperty = (node: Node): string | undefined =>
+  isOperation(node, '=') ? ownProperty(node.children[0] as Node) : undefined;
+
+export function propertiesSet(method: Method): string[] {
+  const block = bodyOf(method)?.block;
+  return block ? descendants(block).flatMap((node) => assignedProperty(node) ?? []) : [];
 }
 
 /** The properties that a method reads or writes, itself or through helpers. */

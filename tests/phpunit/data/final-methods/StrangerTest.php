@@ -10,4 +10,9 @@ class StrangerTest extends TestCase
     {
         Base::assertIsList('«a, b¦a»');
     }
+
+    public function testArrayAsMessage()
+    {
+        $this->assertTrue(«true¦false», ['why']);
+    }
 }

@@ -1,6 +1,6 @@
 export { type DependencyGraph, deps, type GraphEdge, type GraphTest } from './engine/deps.js';
 export { UsageError } from './engine/errors.js';
-export { type LintOptions, lint } from './engine/lint.js';
+export { type LintOptions, type LintSourceOptions, lint, lintSource } from './engine/lint.js';
 export {
   type MigrateOptions,
   type MigrateSourceOptions,

@@ -6,7 +6,9 @@ import { REPOSITORY, readTree } from './support/project.js';
 const LAYERS = [
   'index.ts',
   'cli',
+  'lsp',
   'report',
+  'upgrade',
   'engine',
   'junit',
   'rules',

@@ -99,7 +99,9 @@ describe('lint', () => {
       findings: [
         {
           rule: 'exception-annotation',
+          kind: expect.any(String),
           severity: 'error',
+          effect: 'loses-tests',
           message: expect.stringContaining('@expectedException'),
           file: 'tests/CartTest.php',
           line: 7,

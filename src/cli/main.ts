@@ -3,7 +3,9 @@ import manifest from '../../package.json' with { type: 'json' };
 import { causeOf, UsageError } from '../engine/errors.js';
 import { printable } from '../report/terminal.js';
 import { addDeps } from './deps.js';
+import { hintAtSpelling } from './hints.js';
 import { addLint } from './lint.js';
+import { addLsp } from './lsp.js';
 import { addMigrate } from './migrate.js';
 import { EXIT } from './output.js';
 import { addRules } from './rules.js';
@@ -24,7 +26,7 @@ function createProgram(): Command {
         'testshift lint --staged                   in a pre-commit hook',
       ),
     );
-  for (const add of [addMigrate, addLint, addDeps, addVerify, addRules]) add(program);
+  for (const add of [addMigrate, addLint, addDeps, addVerify, addRules, addLsp]) add(program);
   return program;
 }
 
@@ -41,7 +43,9 @@ export async function main(argv: string[]): Promise<void> {
     if (error.code !== 'EPIPE') fail(`the output cannot be written: ${causeOf(error)}`, EXIT.trouble);
   });
   try {
-    await createProgram().parseAsync(argv);
+    const program = createProgram();
+    hintAtSpelling(program, argv.slice(2));
+    await program.parseAsync(argv);
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.trouble;
     else if (error instanceof Error && error.name === 'AbortError')

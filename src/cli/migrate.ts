@@ -1,80 +1,91 @@
-import { existsSync } from 'node:fs';
-import { dirname, extname } from 'node:path';
 import type { Command } from 'commander';
 import { deps } from '../engine/deps.js';
-import { causeOf, UsageError } from '../engine/errors.js';
-import { writeAtomically } from '../engine/files/write.js';
-import { type MigrateOptions, migrate } from '../engine/migrate.js';
-import type { MigrateResult } from '../engine/results.js';
-import { formatHtml } from '../report/html/page.js';
+import { type MigrateOptions, migrate, migrateSource } from '../engine/migrate.js';
+import type { Change } from '../engine/results.js';
 import { formatJsonReport } from '../report/json.js';
+import { type Detail, listLeftOvers } from '../report/listing.js';
 import { formatMarkdown } from '../report/markdown.js';
 import { migrateSummary } from '../report/summary.js';
 import { paintPatch, plain } from '../report/terminal.js';
+import { formatErrors } from '../report/text.js';
 import { exitCode, paintFor } from './output.js';
 import { withProgress } from './progress.js';
-import { addRunOptions, examples, jobsOption, namesOneFile } from './shared-options.js';
+import { planReports, writeReports } from './reports.js';
+import { addDetailOptions, addRunOptions, collect, examples, jobsOption, namesOneFile } from './shared-options.js';
+import { readStdin } from './stdin.js';
+import { hasUncommittedChanges } from './uncommitted.js';
 
-interface Flags extends MigrateOptions {
+interface Flags extends MigrateOptions, Detail {
   check?: boolean;
   report?: string[];
+  stdinFilename?: string;
 }
 
-const REPORTS = new Map<string, (result: MigrateResult, options: MigrateOptions) => string | Promise<string>>([
-  ['.html', async (result, options) => formatHtml(result, await deps(options))],
-  ['.md', formatMarkdown],
-  ['.json', formatJsonReport],
-]);
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
 export function addMigrate(program: Command): void {
-  addRunOptions(program.command('migrate').description('rewrite tests for the target version'))
+  const command = addRunOptions(program.command('migrate').description('rewrite tests for the target version'))
     .option('--dry-run', 'write nothing, and print a patch')
     .option('--check', 'a dry run that exits 1 if anything would change')
     .option('--complete', 'also add a support file, rename files, and edit phpunit.xml and composer.json')
+    .option('--no-complete', 'do not, although testshift.json says so')
     .option('--unsafe', 'also apply fixes that may change what a test does')
     .option('--prettier', "format the changed files with the project's Prettier settings")
     .option('--evidence <junit>', 'learn from the log of a failing run (may be repeated)', collect)
     .option('--report <file>', 'write a report: .html, .md or .json (may be repeated)', collect)
-    .addOption(jobsOption())
+    .option('--stdin-filename <path>', 'migrate standard input as this file, and print the new text')
+    .addOption(jobsOption());
+  addDetailOptions(command)
     .addHelpText(
       'after',
       examples(
         'testshift migrate tests --dry-run',
-        'testshift migrate tests --from 7 --to 11 --report report.html',
+        'testshift migrate --complete --to 13 --report report.html',
         'testshift migrate tests --only exception-annotation --evidence failing.xml',
       ),
     )
-    .action(run);
+    .action((paths: string[], { check, ...flags }: Flags) => {
+      const options = { ...flags, dryRun: flags.dryRun || check };
+      return flags.stdinFilename === undefined
+        ? migrateFiles(paths, options, check)
+        : migrateStdin(flags.stdinFilename, paths, options, check);
+    });
 }
 
-function reporterFor(path: string): NonNullable<ReturnType<typeof REPORTS.get>> {
-  const reporter = REPORTS.get(extname(path).toLowerCase());
-  if (!reporter) throw new UsageError(`--report ${path}: the name must end in .html, .md or .json.`);
-  if (!existsSync(dirname(path))) throw new UsageError(`--report ${path}: the folder ${dirname(path)} does not exist.`);
-  return reporter;
-}
-
-async function run(paths: string[], { check, report = [], ...flags }: Flags): Promise<void> {
-  const reports = report.map((path) => ({ path, format: reporterFor(path) }));
-  const options = { ...flags, paths, dryRun: flags.dryRun || check };
-  const result = await withProgress('Migrating', namesOneFile(paths), (hooks) => migrate({ ...options, ...hooks }));
-
+export function printPatch(changes: readonly Pick<Change, 'diff' | 'encoding'>[]): void {
   const paint = paintFor(process.stdout);
-  for (const { diff, encoding } of options.dryRun ? result.changes : []) {
-    // Anywhere but on a terminal, the patch keeps the file's own bytes.
+  // Anywhere but on a terminal, the patch keeps the file's own bytes.
+  for (const { diff, encoding } of changes)
     process.stdout.write(paint === plain ? Buffer.from(diff, encoding) : paintPatch(diff, paint));
-  }
-  const unwritten = [];
-  for (const { path, format } of reports) {
-    try {
-      writeAtomically(path, await format(result, options));
-    } catch (error) {
-      unwritten.push({ file: path, message: `cannot be written: ${causeOf(error)}` });
-    }
-  }
+}
+
+async function migrateFiles(paths: string[], flags: Flags, check = false): Promise<void> {
+  const reports = planReports(flags.report);
+  const options = { ...flags, paths };
+  const wasDirty = !options.dryRun && hasUncommittedChanges();
+  const result = await withProgress('Migrating', namesOneFile(paths), (hooks) => migrate({ ...options, ...hooks }));
+  if (options.dryRun) printPatch(result.changes);
+
+  const unwritten = await writeReports(reports, {
+    html: async () => (await import('../report/html/page.js')).formatHtml(result, await deps(options)),
+    md: () => formatMarkdown(result),
+    json: () => formatJsonReport(result),
+  });
   result.errors.push(...unwritten);
-  process.stderr.write(migrateSummary(result, paintFor(process.stderr)));
-  process.exitCode = exitCode(result.errors.length > 0, check === true && result.changes.length > 0);
+  if (wasDirty && result.changes.length > 0)
+    result.notes.push('The tree had uncommitted changes, so "git diff" shows those together with the migration.');
+  process.stderr.write(migrateSummary(result, flags, paintFor(process.stderr)));
+  process.exitCode = exitCode(result.errors.length > 0, check && result.changes.length > 0);
+}
+
+async function migrateStdin(path: string, paths: string[], flags: Flags, check = false): Promise<void> {
+  const conflicts = { '--complete': flags.complete, '--report': flags.report, '--evidence': flags.evidence };
+  const { text, encoding } = await readStdin(path, paths, conflicts);
+  const { output, diff, changed, findings, errors } = await migrateSource(text, { ...flags, path });
+  if (flags.dryRun) printPatch([{ diff, encoding }]);
+  else process.stdout.write(Buffer.from(output, encoding));
+
+  const paint = paintFor(process.stderr);
+  const lines = output.split(/\r?\n/);
+  const left = listLeftOvers({ findings, sourceLine: ({ line }) => lines[line - 1] ?? '' }, flags, paint);
+  process.stderr.write([left, ...formatErrors(errors, paint)].map((part) => part && `${part}\n`).join(''));
+  process.exitCode = exitCode(errors.length > 0, check && changed);
 }

@@ -39,16 +39,37 @@ export const jobsOption = (): Option =>
     .argParser(wholeNumber(1))
     .default(Math.min(MOST_JOBS_UNASKED, availableParallelism()), `one per core, up to ${MOST_JOBS_UNASKED}`);
 
-export function addRunOptions(command: Command): Command {
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** The library's `exclude` replaces that of testshift.json, whereas the flag adds to it. */
+const excludeOption = (): Option =>
+  Object.assign(
+    new Option('--exclude <pattern>', 'leave out paths, in the syntax of .gitignore (may be repeated)').argParser(
+      collect,
+    ),
+    { attributeName: () => 'alsoExclude' },
+  );
+
+export const addRunOptions = (command: Command): Command =>
+  addSettingsOptions(command.argument('[paths...]', 'files and folders (default: .)'));
+
+export const addDetailOptions = (command: Command): Command =>
+  command
+    .addOption(new Option('--verbose', 'list every finding, however many').conflicts('quiet'))
+    .option('--quiet', 'list only errors')
+    .option('--statistics', 'count the findings by kind, and list none');
+
+export function addSettingsOptions(command: Command): Command {
   return command
-    .argument('[paths...]', 'files and folders (default: .)')
     .option(
       '--to <version>',
       'the PHPUnit version that the result must run on, 6 to 13 (default: from composer.json, else 9)',
     )
     .option('--from <version>', 'the PHPUnit version that the suite last passed on')
-    .option('--only <ids>', 'run only these rules, separated by commas', ids)
-    .option('--skip <ids>', 'do not run these rules', ids)
+    .option('--only <ids>', 'run only these rules or kinds, separated by commas', ids)
+    .option('--skip <ids>', 'do not run these rules or kinds', ids)
+    .addOption(excludeOption())
+    .option('--config <file>', 'use these settings in place of the nearest testshift.json')
     .option('--keep-annotations', 'add attributes and keep the annotations, to run on 9 and later at once')
     .option('--no-keep-annotations', 'do not, although composer.json allows both')
     .addOption(choice('--framework <name>', 'the JavaScript test framework, if not the detected one', FRAMEWORKS));

@@ -7,7 +7,7 @@ import type { Check, Context, Diagnostic, Effect, Fix, Rule, Severity } from '..
 import type { Suite } from '../suite/suite.js';
 import type { ParsedFile } from '../text/parsed-file.js';
 import { SourceError } from '../text/source-text.js';
-import { cached, flatMapped, uniqueBy } from '../util/collections.js';
+import { cached, flatMapped } from '../util/collections.js';
 import { ConcernedTests } from './concerned-tests.js';
 import type { Document } from './files/document.js';
 import { findObstacle } from './fixes/obstacles.js';
@@ -27,6 +27,11 @@ export interface PendingFinding extends Pick<Diagnostic, 'outlastsFix' | 'oncePe
   isInTest: boolean;
   /** The fix, if this run is to apply it. */
   fix?: Fix;
+}
+
+interface Report {
+  diagnostic: Diagnostic;
+  source: Rule;
 }
 
 const EFFECTS: Record<Severity, Effect> = { error: 'loses-tests', warning: 'exit-code', notice: 'review' };
@@ -58,12 +63,13 @@ export class Checker {
       if (triggered.length === 0) return [];
       action = 'cannot be parsed';
       const file = session.store.parse(document);
-      const found = flatMapped(triggered, ({ rule, check }) => {
+      const reported = flatMapped(triggered, ({ rule, check }) => {
         action = `was left alone, because testshift's rule ${rule.id} failed on it (please report this)`;
-        return flatMapped(run(check, file, context), (diagnostic) => this.toFinding(diagnostic, rule, document, file));
+        return reportsOf(rule, check, file, context);
       });
+      const found = flatMapped(withoutRepeats(reported), (report) => this.toFinding(report, document, file));
       file.release();
-      return uniqueBy(found, ({ about, offset }) => `${offset} ${about.rule} ${about.message}`);
+      return found;
     } catch (error) {
       const isSyntax = error instanceof SourceError && action !== 'cannot be read';
       session.fail(path, isSyntax ? 'cannot be parsed' : action, error);
@@ -93,7 +99,7 @@ export class Checker {
     return this.session.settings.forFile(file.path).selects(...names) && !isSuppressed(names, file, offset);
   }
 
-  private toFinding(diagnostic: Diagnostic, source: Rule, document: Document, file: ParsedFile): PendingFinding[] {
+  private toFinding({ diagnostic, source }: Report, document: Document, file: ParsedFile): PendingFinding[] {
     const { session } = this;
     const { at, outlastsFix, oncePerRun, rule = source.id, kind = source.id, severity = source.severity } = diagnostic;
     const names = [rule, source.id, kind];
@@ -130,15 +136,35 @@ export class Checker {
   }
 }
 
-const faultsIn = (file: PhpFile, rules: readonly Rule[], context: Context): Diagnostic[] =>
-  triggeredChecks(rules, file.path, file.text).flatMap(({ rule: { id, severity }, check }) =>
-    [...run(check, file, context)].map((found) => ({
-      ...found,
-      rule: found.rule ?? id,
-      kind: found.kind ?? id,
-      severity: found.severity ?? severity,
-    })),
+const reportsOf = (source: Rule, check: Check, file: ParsedFile, context: Context): Report[] =>
+  Array.from(run(check, file, context), (diagnostic) => ({ diagnostic, source }));
+
+/** Drops the fallbacks that are not needed, and of two that say the same the later, unless only that has a fix. */
+function withoutRepeats(reports: Report[]): Report[] {
+  const isSpecific = ({ diagnostic, source }: Report): boolean =>
+    !diagnostic.isFallback && (diagnostic.severity ?? source.severity) !== 'notice';
+  const taken = new Set(reports.filter(isSpecific).map(({ diagnostic }) => diagnostic.at.start));
+  const kept = new Map<string, Report>();
+  for (const report of reports) {
+    const { at, rule = report.source.id, message, fix, isFallback } = report.diagnostic;
+    const key = `${at.start} ${rule} ${message}`;
+    const earlier = kept.get(key);
+    if (!(isFallback && taken.has(at.start)) && (!earlier || (fix && !earlier.diagnostic.fix))) kept.set(key, report);
+  }
+  return [...kept.values()];
+}
+
+function faultsIn(file: PhpFile, rules: readonly Rule[], context: Context): Diagnostic[] {
+  const reports = triggeredChecks(rules, file.path, file.text).flatMap(({ rule, check }) =>
+    reportsOf(rule, check, file, context),
   );
+  return withoutRepeats(reports).map(({ diagnostic, source: { id, severity } }) => ({
+    ...diagnostic,
+    rule: diagnostic.rule ?? id,
+    kind: diagnostic.kind ?? id,
+    severity: diagnostic.severity ?? severity,
+  }));
+}
 
 function run(check: Check, file: ParsedFile, context: Context): Iterable<Diagnostic> {
   if (file instanceof PhpFile) return check.php?.(file, context) ?? [];

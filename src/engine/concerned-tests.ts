@@ -2,7 +2,8 @@ import type { ClassLike, Method } from '../php/outline.js';
 import type { Suite } from '../suite/suite.js';
 import { cached, flatMapped } from '../util/collections.js';
 
-const MAX_NAMED_TESTS = 20;
+// The finding's `concerns` has them all.
+const MAX_NAMED_TESTS = 8;
 
 interface Concerned {
   labels: string[];

@@ -78,8 +78,6 @@ function resultOf(
 
 function placed({ about }: PendingFinding, file: string, text: SourceText, offset: number): Finding {
   const { rule, kind, severity, effect, message, ...rest } = about;
-  const line = text.lineOf(offset);
-  const mark = line === 1 && text.text.startsWith('\uFEFF') ? 1 : 0;
   return {
     rule,
     kind,
@@ -87,8 +85,8 @@ function placed({ about }: PendingFinding, file: string, text: SourceText, offse
     effect,
     message,
     file,
-    line,
-    column: Math.max(1, offset - text.lineStart(offset) + 1 - mark),
+    line: text.lineOf(offset),
+    column: text.columnOf(offset),
     ...rest,
   };
 }

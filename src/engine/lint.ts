@@ -6,6 +6,7 @@ import type { LintResult } from './results.js';
 import { run } from './run.js';
 import { Session } from './session.js';
 import type { RunOptions } from './settings/options.js';
+import { type SourceOptions, sessionForSource } from './single-source.js';
 import { sourceLines } from './source-lines.js';
 
 export interface LintOptions extends RunOptions {
@@ -17,10 +18,23 @@ export interface LintOptions extends RunOptions {
   maxWarnings?: number;
 }
 
+export interface LintSourceOptions extends SourceOptions {
+  baseline?: 'use' | 'ignore';
+  maxWarnings?: number;
+}
+
 /** Checks files and changes none of them. */
 export async function lint(options: LintOptions = {}): Promise<LintResult> {
   const index = options.staged ? new GitIndex(resolve(options.cwd ?? '.')) : undefined;
-  const session = new Session(options, false, index).selectFiles(index?.staged);
+  return lintFiles(new Session(options, false, index).selectFiles(index?.staged), options);
+}
+
+/** Checks one text as if it were the file at `path`, which need not exist. */
+export async function lintSource(source: string, options: LintSourceOptions = {}): Promise<LintResult> {
+  return lintFiles(sessionForSource(source, options, false).session, options);
+}
+
+async function lintFiles(session: Session, options: LintOptions): Promise<LintResult> {
   const { maxWarnings } = session.settings.forFile(join(session.cwd, 'testshift.json'));
   const results = await run(session);
   const all = inReportOrder(

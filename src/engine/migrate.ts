@@ -1,14 +1,11 @@
-import { resolve } from 'node:path';
-import { UsageError } from './errors.js';
 import { readEvidence } from './evidence.js';
 import { type FileResult, inReportOrder, linkedGroups } from './file-results.js';
-import { isProjectFile } from './files/file-store.js';
-import { isSourceName } from './files/storage.js';
 import { writeTogether } from './files/write.js';
 import { byFile, byPlace, type Change, type FileError, type Finding, type MigrateResult } from './results.js';
 import { run } from './run.js';
 import { Session } from './session.js';
-import type { RunOptions, Settings } from './settings/options.js';
+import type { RunOptions } from './settings/options.js';
+import { type SourceOptions, sessionForSource } from './single-source.js';
 import { sourceLines } from './source-lines.js';
 
 export interface MigrateOptions extends RunOptions {
@@ -22,10 +19,7 @@ export interface MigrateOptions extends RunOptions {
   evidence?: readonly string[];
 }
 
-export interface MigrateSourceOptions extends Settings {
-  /** The file that the text stands for. It gives the language, and the project that parents are looked up in. */
-  path?: string;
-  cwd?: string;
+export interface MigrateSourceOptions extends SourceOptions {
   unsafe?: boolean;
   /** Apply no fix, and only give the findings. */
   reportOnly?: boolean;
@@ -35,6 +29,8 @@ export interface MigrateSourceResult {
   /** The same text where nothing was changed, or it does not parse. */
   output: string;
   changed: boolean;
+  /** A patch from the source to the output. */
+  diff: string;
   /** With `complete`: what the output needs besides, such as a new file or another name for this one. */
   otherChanges: Change[];
   /** What is left for a person, at lines of the output. */
@@ -66,12 +62,13 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrateResu
 
 /** Migrates one text, and neither reads that file from disk nor writes anything. */
 export async function migrateSource(source: string, options: MigrateSourceOptions = {}): Promise<MigrateSourceResult> {
-  const path = resolve(options.cwd ?? '.', options.path ?? 'source.php');
-  if (!isSourceName(path) && !isProjectFile(path))
-    throw new UsageError(`${options.path} is no PHP, JavaScript or TypeScript file.`);
-  const session = new Session({ ...options, paths: [path] }, true);
-  session.store.provide(path, source);
-  const results = await run(session.selectFiles([path]), { reportOnly: options.reportOnly });
+  // A caller that has not asked for it would drop the other files that a complete fix needs.
+  const { session, path } = sessionForSource(
+    source,
+    { ...options, complete: options.complete ?? false, dryRun: false },
+    true,
+  );
+  const results = await run(session, { reportOnly: options.reportOnly });
   const done = linkedGroups(results).flatMap((group) => (commit(group, session, false) ? group : []));
   const { store } = session;
   const output = done.some(({ change }) => change) ? store.open(store.presentPath(path)).history.text : source;
@@ -79,6 +76,7 @@ export async function migrateSource(source: string, options: MigrateSourceOption
   return {
     output,
     changed: output !== source,
+    diff: done.find((result) => result.path === store.presentPath(path))?.change?.diff ?? '',
     otherChanges,
     ...splitFindings(results, new Set(done)),
     errors: session.summary().errors,

@@ -1,5 +1,5 @@
 import { RULES } from '../rules/index.js';
-import type { Safety, Severity } from '../rules/rule.js';
+import { checksOf, type Safety, type Severity } from '../rules/rule.js';
 
 export interface RuleInfo {
   id: string;
@@ -10,13 +10,16 @@ export interface RuleInfo {
   /** The first target version that it applies to. */
   since: string;
   languages: ('php' | 'js')[];
+  /** The causes that it tells apart, each with a sentence. A finding with none of these has the rule's id as its kind. */
+  kinds: Record<string, string>;
 }
 
-export const rules: readonly RuleInfo[] = RULES.map(({ id, summary, severity, fix, since, js }) => ({
-  id,
-  summary,
-  severity,
-  fix: fix ?? null,
-  since: since === 'attributes' ? '10' : (since ?? '6'),
-  languages: js ? ['php', 'js'] : ['php'],
+export const rules: readonly RuleInfo[] = RULES.map((rule) => ({
+  id: rule.id,
+  summary: rule.summary,
+  severity: rule.severity,
+  fix: rule.fix ?? null,
+  since: rule.since === 'attributes' ? '10' : (rule.since ?? '6'),
+  languages: checksOf(rule).some(({ js }) => js) ? ['php', 'js'] : ['php'],
+  kinds: Object.assign({}, ...checksOf(rule).map(({ kinds }) => kinds)),
 }));

@@ -1,14 +1,15 @@
 import type { Change, MigrateResult } from '../engine/results.js';
+import { sectionsOf } from './groups.js';
 import { escapeMarkup } from './markup.js';
 import { describeChanges, describeTarget, nextStepsOf } from './summary.js';
 import { printable } from './terminal.js';
-import { leftBySeverity, totalsByRule } from './totals.js';
+import { totalsByRule } from './totals.js';
 
 // GitHub takes 65,536 characters. The rest is for the headings and the lines that say what was left out.
 const BUDGET = 64_000;
 
 /** A comment around the `@` keeps a tag from notifying the user of that name. */
-const escapeText = (text: string): string =>
+export const escapeText = (text: string): string =>
   printable(text)
     .replace(/[\\`*_[\]|~$#!]/g, '\\$&')
     .replaceAll('&', '&amp;')
@@ -16,7 +17,7 @@ const escapeText = (text: string): string =>
     .replaceAll('>', '&gt;')
     .replace(/@[\w-]+/g, (tag) => `<code>${tag}</code>`);
 
-function foldedDiff({ file, diff }: Change): string {
+function foldedDiff({ file, renamedFrom, diff }: Change): string {
   const fence = '`'.repeat((diff.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
   const hunks = diff
     .slice(diff.indexOf('\n@@') + 1)
@@ -24,12 +25,12 @@ function foldedDiff({ file, diff }: Change): string {
     .split('\n')
     .map(printable)
     .join('\n');
-  return `<details><summary><code>${escapeMarkup(file)}</code></summary>\n\n${fence}diff\n${hunks}${fence}\n\n</details>\n`;
+  return `<details><summary><code>${escapeMarkup(renamedFrom ? `${renamedFrom} → ${file}` : file)}</code></summary>\n\n${fence}diff\n${hunks}${fence}\n\n</details>\n`;
 }
 
 /** A summary for a pull request. What needs a person has first claim on the space, then the diffs. */
-export function formatMarkdown(result: MigrateResult): string {
-  let room = BUDGET;
+export function formatMarkdown(result: MigrateResult, opening = ''): string {
+  let room = BUDGET - Buffer.byteLength(opening);
   const fit = <T>(items: T[], format: (item: T) => string, noun: string, reserve = 0): string[] => {
     const kept: string[] = [];
     for (const item of items) {
@@ -50,16 +51,19 @@ export function formatMarkdown(result: MigrateResult): string {
   const totals = fit(totalsByRule(result), ({ rule, fixed, left }) => `| \`${rule}\` | ${fixed} | ${left} |`, 'rules');
   const tasks = [
     ...result.errors.map(({ file, message }) => `**error** ${escapeText(`${file} ${message}`)}`),
-    ...(result.changes.length > 0 ? nextStepsOf(result) : []).map((step) => `Run \`${step}\``),
-    ...leftBySeverity(result).map(
-      ({ severity, file, line, test, message, rule }) =>
-        `**${severity}** ${escapeText(`${file}:${line}${test ? ` (${test})` : ''}: ${message}`)} \`${rule}\``,
-    ),
+    ...(result.changes.length > 0 ? nextStepsOf(result) : []).map((step) => `Next: ${escapeText(step)}`),
+    ...sectionsOf(result.findings)
+      .flatMap(({ groups }) => groups.flatMap(({ findings }) => findings))
+      .map(
+        ({ severity, file, line, test, message, kind }) =>
+          `**${severity}** ${escapeText(`${file}:${line}${test ? ` (${test})` : ''}: ${message}`)} \`${kind}\``,
+      ),
   ];
   const checklist = fit(tasks, (task) => `- [ ] ${task}`, 'findings', result.changes.length > 0 ? BUDGET / 5 : 0);
   const diffs = fit(result.changes, foldedDiff, 'files');
   return [
     '## testshift migration\n',
+    ...(opening ? [opening] : []),
     ...head,
     ...(totals.length > 0 ? ['| Rule | Fixed | Left |', '|---|--:|--:|', ...totals, ''] : []),
     '### Left for a person\n',

@@ -12,9 +12,3 @@ export function totalsByRule({ fixed, findings }: MigrateResult): RuleTotal[] {
     .sort()
     .map((rule) => ({ rule, fixed: count(fixed, rule), left: count(findings, rule) }));
 }
-
-const RANKS = { error: 0, warning: 1, notice: 2 };
-
-/** What is left, the gravest first. */
-export const leftBySeverity = ({ findings }: MigrateResult): MigrateResult['findings'] =>
-  findings.toSorted((a, b) => RANKS[a.severity] - RANKS[b.severity]);

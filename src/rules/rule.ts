@@ -48,6 +48,8 @@ export interface Diagnostic {
   outlastsFix?: boolean;
   /** Is about the suite as a whole, so one copy of it is enough. */
   oncePerRun?: boolean;
+  /** Is dropped where another check has more than a notice at the same place. */
+  isFallback?: boolean;
 }
 
 export interface Context {

@@ -84,6 +84,12 @@ export class SourceText {
     return lastAtOrBefore(this.lineStarts, offset, (start) => start) + 1;
   }
 
+  /** Columns count from 1, and a byte-order mark takes none. */
+  columnOf(offset: number): number {
+    const start = this.lineStart(offset);
+    return Math.max(1, offset - start + (start === 0 && this.text[0] === '\uFEFF' ? 0 : 1));
+  }
+
   lineStart(offset: number): number {
     return this.lineStarts[this.lineOf(offset) - 1] ?? 0;
   }

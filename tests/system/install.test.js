@@ -2,7 +2,7 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import { createProject, REPOSITORY } from '../support/project.js';
+import { createProject, REPOSITORY, readTree } from '../support/project.js';
 import { annotated, migrated } from '../support/samples.js';
 
 const succeed = ({ status, stdout, stderr }) => {
@@ -29,6 +29,50 @@ it('migrates a file when installed from a git URL', () => {
   const project = install(`git+file://${source.cwd}`);
   succeed(project.run('npx', ['--no', 'testshift', 'migrate']));
   expect(project.read('CartTest.php')).toBe(migrated());
+});
+
+it('migrates a file after a global install from a git URL, and leaves nothing in the project', () => {
+  const [prefix, project] = [createProject(), createProject({ 'CartTest.php': annotated() })];
+  succeed(
+    project.run('npm', ['install', '--global', '--no-audit', '--prefix', prefix.cwd, `git+file://${source.cwd}`]),
+  );
+  succeed(project.run(prefix.path('bin/testshift'), ['migrate']));
+  expect(readTree(project.cwd)).toEqual({ 'CartTest.php': migrated() });
+});
+
+it('migrates a file through npx with a git URL', () => {
+  const project = createProject({ 'CartTest.php': annotated() });
+  succeed(project.run('npx', ['--yes', `git+file://${source.cwd}`, 'migrate']));
+  expect(readTree(project.cwd)).toEqual({ 'CartTest.php': migrated() });
+});
+
+it('builds without its dev dependencies', () => {
+  const clone = createProject();
+  succeed(clone.git('clone', source.cwd, '.'));
+  succeed(clone.run('npm', ['ci', '--omit=dev', '--no-audit']));
+  expect(existsSync(clone.path('node_modules/esbuild'))).toBe(false);
+  expect(succeed(clone.run('npm', ['run', 'demo']))).toContain('expectException');
+});
+
+it('does all PHP work as a single file, and says what it lacks for JavaScript', () => {
+  const names = Array.from({ length: 450 }, (_, n) => `A${n}Test`);
+  const project = createProject({
+    ...Object.fromEntries(names.map((name) => [`tests/${name}.php`, annotated(name)])),
+    'testshift.json': '{"to": 11}',
+    'composer.json': '{"require-dev": {"phpunit/phpunit": "^8.5"}}',
+    'phpunit.xml': '<phpunit/>',
+    '.gitignore': 'tools',
+    'js/a.test.ts': "/** @expectedException Error */\nit('a', () => { a(); });\n",
+  });
+  cpSync(join(REPOSITORY, 'dist/testshift.cjs'), project.path('tools/testshift.cjs'));
+  const run = (...args) => project.run(project.path('tools/testshift.cjs'), args, { env: { NODE_PATH: undefined } });
+  const { status, stderr } = run('migrate', 'tests', '--jobs', '2', '--report', 'report.html');
+  expect([status, stderr]).toEqual([0, expect.not.stringContaining('worker')]);
+  expect(project.read('tests/A7Test.php')).toBe(migrated('A7Test'));
+  expect(project.read('report.html')).toContain('Diff2Html');
+  succeed(run('migrate', 'tests', '--complete'));
+  expect(project.read('composer.json')).toContain('^11');
+  expect(run('lint', 'js')).toMatchObject({ status: 2, stderr: expect.stringContaining('only PHP work') });
 });
 
 it('works as a command, a typed library and a transform when installed from npm pack', () => {

@@ -32,7 +32,7 @@ const shownPaths = () =>
   page.locator('[data-path]:visible').evaluateAll((items) => items.map((item) => item.dataset.path));
 
 it('shows </script> as text, in a message and in a diff', async () => {
-  expect(await page.locator('#left li').first().textContent()).toContain(HOSTILE);
+  expect(await page.locator('#left').textContent()).toContain(HOSTILE);
   expect(await page.locator('.d2h-file-side-diff').first().textContent()).toContain(HOSTILE);
   expect([await page.title(), troubles]).toEqual(['testshift migration report', []]);
 });
@@ -46,11 +46,31 @@ it('filters by rule and by path', async () => {
   await page.getByLabel('Path').fill('');
 });
 
+it('filters by severity', async () => {
+  await page.getByLabel('Severity').selectOption('error');
+  expect([await shownPaths(), await page.locator('#left h3:visible').count()]).toEqual([[], 0]);
+  await page.getByLabel('Severity').selectOption('warning');
+  expect(await shownPaths()).toEqual(Array(2).fill('stock/StockTest.php'));
+  await page.getByLabel('Severity').selectOption('');
+});
+
+it('stays short for a large run, and unfolds a kind', async () => {
+  const source = (name) => annotated(name).replace('{\n', '{\nfunction testEmpty() {}\n');
+  const large = createProject(
+    Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`part${n % 3}/A${n}Test.php`, source(`A${n}Test`)])),
+  );
+  large.testshift('migrate', '--dry-run', '--report', 'report.html');
+  const tab = await browser.newPage();
+  await tab.goto(pathToFileURL(large.path('report.html')).href);
+  expect(await tab.evaluate(() => document.body.scrollHeight)).toBeLessThan(1500);
+  await tab.locator('.kind > summary').click();
+  expect(await tab.locator('#left li:visible').count()).toBe(300);
+});
+
 it('folds a diff by keyboard', async () => {
-  await page.getByLabel('Path').focus();
-  await page.keyboard.press('Tab');
+  await page.locator('.change > summary').first().focus();
   await page.keyboard.press('Enter');
-  expect(await page.locator('details').evaluateAll((all) => all.map(({ open }) => open))).toEqual([false, true]);
+  expect(await page.locator('.change').evaluateAll((all) => all.map(({ open }) => open))).toEqual([false, true]);
 });
 
 it('fits the width of a phone', async () => {

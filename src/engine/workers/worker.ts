@@ -1,9 +1,9 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { on } from 'node:events';
-import { createRequire } from 'node:module';
 import { causeOf } from '../errors.js';
 import type { Session } from '../session.js';
 import type { Answer, Setup } from './messages.js';
+import { WORKER_ARGUMENT, workerProgram } from './program.js';
 
 /** Sets V8 up for a short run with a worker on each core. Changing flags in a running process is not safe. */
 const V8_FLAGS = [
@@ -25,7 +25,7 @@ export class Worker {
 
   constructor(private readonly session: Session) {
     try {
-      this.child = fork(createRequire(import.meta.url).resolve('./worker.cjs'), {
+      this.child = fork(workerProgram(), [WORKER_ARGUMENT], {
         // Node would read these certificates first, which takes almost as long as the rest of its start.
         env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
         execArgv: V8_FLAGS,

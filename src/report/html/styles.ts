@@ -20,12 +20,20 @@ select, input, button { max-width: 100%; padding: .25rem .5rem; border: 1px soli
 .totals table { border-collapse: collapse; }
 .totals th, .totals td { padding: .1rem 1.5rem .1rem 0; border-bottom: 1px solid var(--line); text-align: right; }
 .totals :is(th, td):first-child { text-align: left; }
-#left { margin: 0; padding: 0; list-style: none; }
-#left li { margin: .5rem 0; padding: .4rem .75rem; border-left: 4px solid var(--tone); background: var(--panel); overflow-wrap: anywhere; }
+h3 { margin: 1rem 0 .25rem; font-size: 1rem; }
+#left ul { margin: 0; padding: 0; list-style: none; }
+#left li { padding: .4rem .75rem; border-top: 1px solid var(--line); overflow-wrap: anywhere; }
+.kind { border-left: 4px solid var(--tone); }
+.kind > summary { font: inherit; }
+.about { display: block; margin-left: 1.1rem; }
+.count { font-weight: 600; }
+.folder > details { margin: .4rem .5rem .4rem 1rem; }
+.concerns, .concerns summary { margin: 0; padding: 0; border: 0; background: none; }
 #left b { color: var(--tone); }
 #left pre { margin: .25rem 0 0; color: var(--muted); white-space: pre-wrap; }
 .error { --tone: var(--error); } .warning { --tone: var(--warning); } .notice { --tone: var(--notice); }
-details { margin: .4rem 0; border: 1px solid var(--line); border-radius: 6px; content-visibility: auto; contain-intrinsic-size: auto 2.2rem; }
+details { margin: .4rem 0; border: 1px solid var(--line); border-radius: 6px; }
+.change { content-visibility: auto; contain-intrinsic-size: auto 2.2rem; }
 summary { padding: .45rem .75rem; background: var(--panel); cursor: pointer; overflow-wrap: anywhere; outline-offset: -2px !important; }
 .d2h-file-header { display: none; }
 .d2h-file-wrapper { margin: 0; border: 0 !important; }

@@ -9,6 +9,7 @@ import type { Suite } from '../../suite/suite.js';
 import { indentInside } from '../../text/blocks.js';
 import { History } from '../../text/history.js';
 import type { Edit } from '../../text/source-text.js';
+import { uniqueBy } from '../../util/collections.js';
 import { Memo } from '../../util/memo.js';
 import { portablePath } from '../../util/paths.js';
 import { type Context, completeFix, type Fix } from '../rule.js';
@@ -54,7 +55,8 @@ function provide(members: Member[], owner: ClassLike, suite: Suite): Fix | undef
   if (trait) return completeFix([...use, ...addMembers(trait, members, refer)]);
 
   const empty = new PhpFile(support.path, emptySupportFile(support));
-  const { text } = History.of(empty.text).apply(addMembers(empty.classes[0] as ClassLike, members, refer));
+  const edits = addMembers(empty.classes[0] as ClassLike, members, refer);
+  const { text } = History.of(empty.text).apply(uniqueBy(edits, (edit) => JSON.stringify(edit)));
   return completeFix(use, { creates: [{ path: support.path, text: text.replace(/^\{\n\n/m, '{\n') }] });
 }
 

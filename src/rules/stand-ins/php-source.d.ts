@@ -1,4 +1,0 @@
-declare module '*.php' {
-  const text: string;
-  export default text;
-}

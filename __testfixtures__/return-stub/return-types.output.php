@@ -14,7 +14,7 @@ class CartTest extends TestCase
     public function testPay()
     {
         $this->bank->method('close');
-        $this->bank->method('count')->will($this->returnValue('3'));
+        $this->bank->method('count')->willReturn(3);
         $this->bank->method('count')->willReturn(3);
     }
 

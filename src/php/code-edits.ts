@@ -12,7 +12,7 @@ const indented = (lines: Lines): Lines => lines.map((line) => `\t${line}`);
 export const guarded = (condition: string, lines: Lines): Lines => [`if (${condition}) {`, ...indented(lines), '}'];
 
 /** Joins lines for a place that is indented by `indent`. The first line gets no indentation. */
-function layOut(file: PhpFile, offset: number, indent: string, lines: Lines): string {
+export function layOut(file: PhpFile, offset: number, indent: string, lines: Lines): string {
   const eol = file.eolAt(offset);
   return lines
     .map(
@@ -60,6 +60,13 @@ export function appendMethod(owner: ClassLike, lines: Lines): Edit {
   return file.insert(file.startsLine(close) ? file.lineStart(close) : close, text, lines.join());
 }
 
+/** Adds a class or interface below another. Several are sorted by their text. */
+export function appendDeclaration({ file, start, end }: ClassLike, lines: Lines): Edit {
+  const indent = file.indentAt(start);
+  const text = file.eolAt(end).repeat(2) + indent + layOut(file, end, indent, lines);
+  return file.insert(end, text, lines.join());
+}
+
 /** Removes the arguments at these positions. Comments between arguments stay. */
 export function removeArguments(call: Call, isRemoved: (position: number) => boolean): Edit[] {
   const { file } = call.scope;
@@ -93,7 +100,7 @@ function linkRange(call: Call): Range {
 }
 
 /** What separates the links of a fluent chain at this call: a line break where they stand on lines of their own. */
-function linkSeparator(call: Call): string {
+export function linkSeparator(call: Call): string {
   const { file } = call.scope;
   const { start } = linkRange(call);
   return file.startsLine(start) ? file.eolAt(start) + file.indentAt(start) : '';

@@ -1,38 +1,67 @@
+import type { Call } from '../../php/syntax.js';
+import { shapeOf } from '../../suite/class-shape.js';
+import type { Edit } from '../../text/source-text.js';
+import { words } from '../../text/words.js';
 import { callPattern } from '../api/rename-call.js';
-import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
-import { type Rule, safeFix } from '../rule.js';
-import { builderChain, OPTIONS } from './builder-links.js';
+import { type Lifetime, leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
+import { type Context, type Rule, safeFix } from '../rule.js';
+import { classGivenBy } from './builder.js';
+import { builderChain, fullMock, linksFor, optionsOf } from './builder-links.js';
 
-const LIFETIME = { deprecated: '5.4', gone: '6' };
-const WITH_ARGUMENTS = /getMock\s*\(\s*[^\s)]/i;
+const PARAMETERS = words(`methods arguments mockClassName callOriginalConstructor callOriginalClone callAutoload
+  cloneArguments callOriginalMethods proxyTarget`);
+
+/** `skipsConstructor` is its default. */
+const FACTORIES: Record<string, { lifetime: Lifetime; since: string; skipsConstructor: boolean }> = {
+  getmock: { lifetime: { deprecated: '5.4', gone: '6' }, since: '4', skipsConstructor: false },
+  getmockwithoutinvokingtheoriginalconstructor: {
+    lifetime: { deprecated: '5.4', gone: '6' },
+    since: '5.4',
+    skipsConstructor: true,
+  },
+  getmockclass: { lifetime: { deprecated: '9.6', gone: '10' }, since: '9.6', skipsConstructor: true },
+};
+const NAMES = callPattern(...Object.keys(FACTORIES));
 
 export const getMock: Rule = {
   id: 'get-mock',
-  summary: 'Replaces $this->getMock() with a mock builder. createMock() would skip the constructor.',
+  summary:
+    'Replaces $this->getMock() and getMockClass() with a mock builder, or createMock() where that means the same.',
   severity: 'error',
   fix: 'safe',
   alsoReports: [REMOVED_API],
-  triggers: WITH_ARGUMENTS,
+  triggers: /getMock(Class|WithoutInvokingTheOriginalConstructor)?\s*\(\s*[^\s)]/i,
+  kinds: {
+    'get-mock': 'A double is made with getMock() or one of its kin on the test case.',
+    'computed-mock-option': 'An option of such a call is computed, so that no builder call stands for it.',
+  },
 
-  *php(file, { suite, target }) {
-    for (const call of file.callsMatching(callPattern('getMock'))) {
-      if (call.args.length === 0 || !suite.calls.toPhpunit(call)) continue;
-      const chain = builderChain(call, Object.values(OPTIONS));
-      if (chain)
-        yield replaced(
-          call,
-          LIFETIME,
-          target,
-          'getMockBuilder()',
-          safeFix([file.replace({ start: call.nameRange.start, end: call.end }, chain)]),
-        );
-      else
-        yield leftToPerson(
-          call,
-          LIFETIME,
-          target,
-          'Use getMockBuilder() with a call for each argument. One of them is computed here.',
-        );
+  *php(file, context) {
+    const { suite, target } = context;
+    for (const call of file.callsMatching(NAMES, 1)) {
+      const factory = FACTORIES[call.key];
+      if (!factory || target.to.below(factory.since) || !suite.calls.toPhpunit(call)) continue;
+      const edit = rewrite(call, factory.skipsConstructor, context);
+      if (!edit) {
+        const advice = 'Use getMockBuilder() with a call for each argument. One of them is computed here.';
+        yield { ...leftToPerson(call, factory.lifetime, target, advice), kind: 'computed-mock-option' };
+      } else if (call.key === 'getmockclass') {
+        const edits = [file.insert(call.start, 'get_class('), { ...edit, text: `${edit.text})` }];
+        yield replaced(call, factory.lifetime, target, 'get_class() on a double', safeFix(edits));
+      } else {
+        const replacement = edit.text.startsWith('createMock') ? 'createMock()' : 'getMockBuilder()';
+        yield replaced(call, factory.lifetime, target, replacement, safeFix([edit]));
+      }
     }
   },
 };
+
+function rewrite(call: Call, skipsConstructor: boolean, context: Context): Edit | undefined {
+  const { scope, args } = call;
+  const options = optionsOf(call, PARAMETERS);
+  const links = options && linksFor(options, call);
+  if (!links) return undefined;
+  if (skipsConstructor && !options.has('callOriginalConstructor')) links.push('disableOriginalConstructor()');
+  const shape = shapeOf(classGivenBy(args[0]?.value, scope, context.suite), scope.file, context.suite);
+  return fullMock(call, links, shape, context) ?? builderChain(call, links);
+}

@@ -1,19 +1,26 @@
 import { commentsKept, replaceLink } from '../../php/code-edits.js';
-import { type Method, scopeOf } from '../../php/outline.js';
-import type { Call, Node } from '../../php/syntax.js';
+import { type Call, chainOf, type Node } from '../../php/syntax.js';
 import { STUB_SHORTCUTS } from '../../phpunit/renames.js';
-import type { Suite } from '../../suite/suite.js';
-import { readType } from '../../suite/type-hints.js';
-import { isAlways, isArrayType, isClassType } from '../../suite/types.js';
+import type { MethodShape } from '../../suite/class-shape.js';
 import type { Edit } from '../../text/source-text.js';
 import { callPattern } from '../api/rename-call.js';
 import { isInert } from '../exceptions/throwing.js';
-import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
-import { type Context, type Diagnostic, type Rule, safeFix } from '../rule.js';
-import { doubledMethod } from './doubled-method.js';
+import { REMOVED_API, replaced } from '../lifetime.js';
+import { type Context, type Diagnostic, notice, type Rule, safeFix } from '../rule.js';
+import { callCount } from './call-count.js';
+import { configuredMethod } from './doubled-method.js';
+import { argumentCount, isNoRow, isResized, rowsOf } from './map-rows.js';
+import { coerce, fitsReturnType, isVoid, mayReturnType } from './return-fit.js';
+import { callbackHead, newStub, STUB_CLASSES } from './stub-objects.js';
 
 const LIFETIME = { deprecated: '10.3', gone: '12' };
 const STUBS = callPattern(...STUB_SHORTCUTS.keys());
+
+/** What to write in place of a stub, in words and as edits. */
+interface Rewrite {
+  advice: string;
+  edits: Edit[];
+}
 
 export const returnStub: Rule = {
   id: 'return-stub',
@@ -23,83 +30,115 @@ export const returnStub: Rule = {
   since: '10.3',
   alsoReports: [REMOVED_API],
   triggers: STUBS,
+  kinds: {
+    'return-stub': 'A stub is made with returnValue() or one of its kin.',
+    'unchecked-return-value': 'A value went to willReturn() or willReturnMap(), and its method cannot be seen.',
+  },
 
-  *php(file, context) {
+  *php(file, context): Generator<Diagnostic> {
     const { suite, target } = context;
     for (const stub of suite.calls.toPhpunitIn(file, STUBS)) {
-      const outer = stub.parent?.parent;
-      const holder = outer?.kind === 'call' ? outer : undefined;
-      const value = stub.args[0];
-      if (holder?.key === 'will' && holder.args.length === 1) yield* shorten(holder, stub, context);
-      else if (
-        stub.key === 'returnvalue' &&
-        value &&
-        /^(willreturn|(willreturn)?onconsecutivecalls)$/.test(holder?.key ?? '') &&
-        (holder?.key !== 'willreturn' || holder.args.length > 1)
-      ) {
-        yield replaced(
-          stub,
-          LIFETIME,
-          target,
-          'the value itself',
-          safeFix([
-            file.replace({ start: stub.start, end: value.start }, ''),
-            file.replace({ start: value.end, end: stub.end }, ''),
-          ]),
-        );
-      } else if (target.to.atLeast('11'))
-        yield leftToPerson(
-          stub,
-          LIFETIME,
-          target,
-          `Call ${STUB_SHORTCUTS.get(stub.key)}() on the double, or use willReturnCallback().`,
-        );
+      const will = holderOf(stub);
+      const isChecked = /^returnvalue(map)?$/.test(stub.key);
+      const method = will && isChecked ? configuredMethod(will, suite) : undefined;
+      const { advice, edits } = will
+        ? rewriteLink(will, stub, typeof method === 'object' ? method : undefined, context)
+        : rewriteLoose(stub, context);
+      yield replaced(stub, LIFETIME, target, advice, safeFix(edits));
+      if (will && isChecked && !method)
+        yield {
+          ...notice(
+            stub.nameRange,
+            'willReturn() checks the return type at once, and willReturnMap() fills in default arguments. Whether that changes a test was not checked where the doubled class cannot be seen, as here. Run composer install first.',
+          ),
+          kind: 'unchecked-return-value',
+          oncePerRun: true,
+        };
     }
   },
 };
 
-function* shorten(will: Call, stub: Call, { suite, target }: Context): Generator<Diagnostic> {
-  const { file } = will.scope;
-  const name = STUB_SHORTCUTS.get(stub.key) ?? '';
-  const value = stub.key === 'returnvalue' ? stub.args[0]?.value : undefined;
-  const method = value && doubledMethod(will, suite);
-  const isVoid = method?.returnType?.text.toLowerCase() === 'void';
-  if (value && isVoid && isInert(value)) {
-    yield replaced(stub, LIFETIME, target, `nothing: ${method.name}() is void`, safeFix([replaceLink(will, [])]));
-    return;
-  }
-  if (value && method && (isVoid || mismatchesReturnType(method, value, will, suite))) {
-    yield leftToPerson(
-      stub,
-      LIFETIME,
-      target,
-      "Use willReturn() with a value of the method's return type: unlike will(), it checks that at once.",
-    );
-    return;
-  }
-  const [opening, closing] = [
-    { start: will.nameRange.start, end: stub.parentheses.start },
-    { start: stub.end, end: will.end },
-  ];
-  const edits: Edit[] = [
-    file.replace(opening, name + commentsKept(file, opening)),
-    file.replace(closing, commentsKept(file, closing)),
-  ];
-  yield replaced(stub, LIFETIME, target, `${name}()`, safeFix(edits));
+const outerCall = ({ parent }: Call): Call | undefined => (parent?.parent?.kind === 'call' ? parent.parent : undefined);
+
+/** The link that has this stub as its only argument. */
+function holderOf(stub: Call): Call | undefined {
+  const outer = outerCall(stub);
+  return outer?.args.length === 1 && /^will(return)?$/.test(outer.key) ? outer : undefined;
 }
 
-/** Whether a value can be seen not to be what the doubled method is declared to return. */
-function mismatchesReturnType(method: Method, value: Node, { scope }: Call, suite: Suite): boolean {
-  const declared = readType(method.returnType?.text, scopeOf(method));
-  const given = declared && suite.types.of(value, scope);
-  if (!given || !isAlways(given, (name) => !isClassType(name))) return false;
-  const accepts = (name: string): boolean =>
-    declared.some(
-      (allowed) =>
-        allowed === name ||
-        (isArrayType(name) && /^(array|iterable)$/.test(allowed)) ||
-        (name === 'bool' && allowed === 'false') ||
-        (name === 'int' && allowed === 'float'),
-    );
-  return !given.some(accepts);
+function rewriteLink(will: Call, stub: Call, method: MethodShape | undefined, context: Context): Rewrite {
+  const value = stub.args[0]?.value;
+  if (value && stub.key === 'returnvalue' && method) return rewriteValue(will, stub, value, method, context);
+  if (stub.key === 'returnvaluemap' && !keepsMeaningAsShortcut(will, value, method)) return asObject(stub, context);
+  return shorten(will, stub, STUB_SHORTCUTS.get(stub.key) ?? '');
+}
+
+/** `willReturn()` checks the type at once. `will()` left that to PHP, if and when the method was called. */
+function rewriteValue(will: Call, stub: Call, value: Node, method: MethodShape, context: Context): Rewrite {
+  const { suite, target } = context;
+  const { scope } = will;
+  const fits = fitsReturnType(value, method, will, suite);
+  const { least, most } = callCount(will);
+  const wasLoose = target.from?.below('8.2') ?? false;
+  const mayBeCoerced = mayReturnType(method, 'float') || (wasLoose && mayReturnType(method, 'int', 'string', 'bool'));
+  if (fits ?? (least > 0 && !mayBeCoerced)) return shorten(will, stub, 'willReturn');
+  if ((isVoid(method) || most === 0) && isInert(value))
+    return { advice: `nothing: ${method.name}() never returns this value`, edits: [replaceLink(will, [])] };
+  const cast = coerce(value, method, will, suite, wasLoose);
+  if (cast) return shorten(will, stub, 'willReturn', cast);
+  const head = callbackHead(value, context);
+  return head
+    ? shorten(will, stub, 'willReturnCallback', [scope.file.insert(value.start, head)])
+    : asObject(stub, context);
+}
+
+function keepsMeaningAsShortcut(will: Call, map: Node | undefined, method: MethodShape | undefined): boolean {
+  const rows = rowsOf(map, will.scope);
+  // The shortcut looks the method up by its name, which a constraint does not give.
+  const name = chainOf(will).find(({ key }) => key === 'method')?.args[0]?.value;
+  if (rows?.some(isNoRow) || name?.kind === 'call') return false;
+  return (
+    !method?.hasDefaults || (rows?.every((row) => argumentCount(row) !== undefined && !isResized(row, method)) ?? false)
+  );
+}
+
+/** A stub in a list, a variable or a data set. */
+function rewriteLoose(stub: Call, context: Context): Rewrite {
+  const { file } = stub.scope;
+  const value = stub.key === 'returnvalue' ? stub.args[0] : undefined;
+  if (!value || !/^(willreturn|(willreturn)?onconsecutivecalls)$/.test(outerCall(stub)?.key ?? ''))
+    return asObject(stub, context);
+  return {
+    advice: 'the value itself',
+    edits: [
+      file.replace({ start: stub.start, end: value.start }, ''),
+      file.replace({ start: value.end, end: stub.end }, ''),
+    ],
+  };
+}
+
+function shorten(will: Call, stub: Call, name: string, inside: Edit[] = []): Rewrite {
+  const { file } = will.scope;
+  const opening = { start: will.nameRange.start, end: stub.parentheses.start };
+  const closing = { start: stub.end, end: will.end };
+  return {
+    advice: `${name}()`,
+    edits: [
+      file.replace(opening, name + commentsKept(file, opening)),
+      ...inside,
+      file.replace(closing, commentsKept(file, closing)),
+    ],
+  };
+}
+
+function asObject(stub: Call, context: Context): Rewrite {
+  const { file } = stub.scope;
+  const name = STUB_CLASSES.get(stub.key) ?? '';
+  const { text, edits } = newStub(name, stub.scope, context);
+  const { start, end } = stub.parentheses;
+  const brackets = stub.key === 'onconsecutivecalls' ? [file.insert(start + 1, '['), file.insert(end - 1, ']')] : [];
+  return {
+    advice: `new ${name}(), which means the same where ${STUB_SHORTCUTS.get(stub.key)}() may not`,
+    edits: [file.replace({ start: stub.start, end: stub.nameRange.end }, text), ...brackets, ...edits],
+  };
 }

@@ -1,0 +1,22 @@
+<?php
+
+namespace App;
+
+use PHPUnit\Framework\TestCase;
+
+class CartTest extends TestCase
+{
+    public function testPay($list)
+    {
+        $bank = $this->createMock(Bank::class);
+    }
+}
+
+class Bank
+{
+    public function charge($amount, $currency = "EUR") {}
+
+    public function rate(): float {}
+
+    public function close(): void {}
+}

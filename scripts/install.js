@@ -53,9 +53,8 @@ export function installPhpunit(version) {
   const major = Number.parseInt(version, 10);
   // "php+" lifts only upper bounds: old releases install, and their dependencies still fit this PHP.
   const flags = [`--ignore-platform-req=${major >= 12 ? 'php' : 'php+'}`];
-  // conda-forge's PHP 7.4 has no mbstring, and prophesize() needs a package of its own from 10.
+  // conda-forge's PHP 7.4 has no mbstring.
   if (major <= 7) flags.push('symfony/polyfill-mbstring');
-  if (major === 11) flags.push('phpspec/prophecy-phpunit');
   const options = { flags, php: major <= 7 ? '7.4.0' : undefined };
   return installComposerPackage(`phpunit/phpunit:~${version}.0`, `phpunit/${major}`, 'phpunit', options);
 }

@@ -46,7 +46,11 @@ describe('the target', () => {
   });
 
   it('comes with the steps that testshift does not take', async () => {
-    const project = createProject({ 'composer.json': composer('^7.5'), 'CartTest.php': annotated() });
+    const project = createProject({
+      'composer.json': composer('^7.5'),
+      'phpunit.xml': '<phpunit/>',
+      'CartTest.php': annotated(),
+    });
     expect((await migrate({ cwd: project.cwd, to: 11 })).targets[0].nextSteps).toEqual([
       'composer require --dev --with-all-dependencies phpunit/phpunit:^11.5',
       'vendor/bin/phpunit --migrate-configuration',

@@ -1,43 +1,41 @@
 import { ParsedFile } from '../text/parsed-file.js';
-import { type Comment, type Range, SourceError } from '../text/source-text.js';
-import { lazily } from '../util/load.js';
-
-const saxes = lazily<typeof import('saxes')>('saxes');
+import type { Comment } from '../text/source-text.js';
+import { readTestSuites, type TestSuite } from './test-suites.js';
+import { attributeOf, elementsAt, parseXml, type XmlElement } from './xml.js';
 
 /** In PHPUnit's order of preference. */
 export const CONFIGURATION_NAMES = ['phpunit.xml', 'phpunit.dist.xml', 'phpunit.xml.dist'];
 
-/** What testshift needs of a `phpunit.xml`. */
+/** A `phpunit.xml`. */
 export class Configuration extends ParsedFile {
+  readonly root: XmlElement;
   /** The attributes of the root element. */
-  options: Record<string, string> = {};
-  readonly listeners: { className: string; at: Range }[] = [];
+  readonly options: Readonly<Record<string, string>>;
   /** The groups that it includes or excludes. */
-  readonly groups = new Set<string>();
-  private readonly comments: Comment[] = [];
+  readonly groups: ReadonlySet<string>;
+  readonly suites: readonly TestSuite[];
+  private readonly comments: Comment[];
 
   /** @throws SourceError if it is not well-formed */
   constructor(path: string, text: string) {
     super(path, text);
-    const parser = new (saxes().SaxesParser)();
-    const open: string[] = [];
-    parser.on('opentag', ({ name, attributes }) => {
-      if (open.length === 0) this.options = attributes;
-      if (name === 'listener' && open.at(-1) === 'listeners') {
-        const start = text.lastIndexOf('<', parser.position - 1);
-        this.listeners.push({ className: attributes.class ?? '', at: { start, end: start + '<listener'.length } });
-      }
-      open.push(name);
-    });
-    parser.on('closetag', () => open.pop());
-    parser.on('text', (content) => open.at(-1) === 'group' && this.groups.add(content.trim()));
-    parser.on('comment', (content) =>
-      this.comments.push({ text: content, start: text.lastIndexOf('<!--', parser.position), end: parser.position }),
+    ({ root: this.root, comments: this.comments } = parseXml(text));
+    this.options = Object.fromEntries(this.root.attributes.map(({ name, value }) => [name, value]));
+    const filters = ['groups', 'testdoxGroups'].flatMap((list) => [`${list}/include/group`, `${list}/exclude/group`]);
+    this.groups = new Set(filters.flatMap((filter) => this.all(filter)).map((group) => group.text));
+    this.suites = readTestSuites(path, this.root);
+  }
+
+  /** The elements at a path of names below the root. */
+  all(path: string): XmlElement[] {
+    return elementsAt(this.root, path);
+  }
+
+  /** The element that sets a variable of the environment. */
+  variable(name: string): XmlElement | undefined {
+    return [...this.all('php/server'), ...this.all('php/env')].find(
+      (entry) => attributeOf(entry, 'name')?.value === name,
     );
-    parser.on('error', (error) => {
-      throw new SourceError(`not well-formed XML: ${error.message.replace(/^\d+:\d+: /, '')}`, parser.position);
-    });
-    parser.write(text).close();
   }
 
   declarationAt(): undefined {

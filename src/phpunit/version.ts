@@ -47,6 +47,8 @@ export interface Target {
   to: Version;
   /** Why that one, in words. */
   reason: string;
+  /** It is the version that the project is on, because none was asked for. */
+  isInferred: boolean;
   /** The version that the suite last passed on, if known. */
   from?: Version;
   /** The version whose attributes are written, if any are. */

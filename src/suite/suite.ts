@@ -35,7 +35,7 @@ export class Suite implements MemoOwner {
     this.hierarchy = new Hierarchy(project);
     this.tests = new Tests(this.hierarchy, (file) => settingsFor(file).testBaseClasses);
     this.types = new Types(this.hierarchy);
-    this.calls = new Calls(project, this.hierarchy, this.tests, this.types);
+    this.calls = new Calls(project, this.hierarchy, this.tests, this.types, (file) => settingsFor(file).target);
     this.callers = new Callers(this.hierarchy, this.tests);
     this.providers = new Providers(this.hierarchy);
     this.dependencies = new PhpDependencies(this.hierarchy, this.tests, (file) => settingsFor(file).target);

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { isInPackage, isInside } from '../../util/paths.js';
 import { UsageError } from '../errors.js';
 import { checkSize } from './decode.js';
@@ -60,10 +60,14 @@ export class GitIndex implements Storage {
   }
 
   sourcesUnder(folder: string): string[] {
+    return this.filesUnder(folder, isSourceName);
+  }
+
+  filesUnder(folder: string, isWanted: (name: string) => boolean): string[] {
     return [...this.blobs.keys()].filter(
       (path) =>
         isInside(path, folder) &&
-        isSourceName(path) &&
+        isWanted(basename(path)) &&
         !isInSkippedFolder(path.slice(folder.length).replaceAll('\\', '/')),
     );
   }

@@ -9,6 +9,9 @@ export const PHP_EXTENSION = /\.php$/i;
 
 export const isSourceName = (name: string): boolean => PHP_EXTENSION.test(name) || JS_EXTENSION.test(name);
 
+/** For a file of a run, which phpunit.xml may have brought in under any extension. */
+export const isPhpName = (name: string): boolean => !JS_EXTENSION.test(name) && !/\.(xml|xml\.dist|json)$/.test(name);
+
 /** Where file contents come from: the disk, or git's index. */
 export interface Storage {
   exists(path: string): boolean;
@@ -19,6 +22,8 @@ export interface Storage {
   bytes(path: string): Buffer;
   /** The files directly in a folder. */
   filesIn(folder: string): string[];
+  /** The files below a folder that `isWanted` picks by name. */
+  filesUnder(folder: string, isWanted: (name: string) => boolean): readonly string[];
   /** The PHP, JavaScript and TypeScript files below a folder. */
   sourcesUnder(folder: string, onError?: (path: string, error: unknown) => void): readonly string[];
 }
@@ -60,6 +65,10 @@ export class Disk implements Storage {
     } catch {
       return [];
     }
+  }
+
+  filesUnder(folder: string, isWanted: (name: string) => boolean): readonly string[] {
+    return walk(folder, isWanted, () => {});
   }
 
   sourcesUnder(folder: string, onError = (_path: string, _error: unknown): void => {}): readonly string[] {

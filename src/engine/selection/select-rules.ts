@@ -3,7 +3,7 @@ import { RULES } from '../../rules/index.js';
 import { checksOf, type Rule } from '../../rules/rule.js';
 
 /** Takes the names that a finding goes by. True if `only` is unset or holds one of them, and `skip` holds none. */
-export type Selects = (...names: unknown[]) => boolean;
+export type Selects = (...names: string[]) => boolean;
 
 const kindsOf = (rule: Rule): string[] => checksOf(rule).flatMap(({ kinds = {} }) => Object.keys(kinds));
 

@@ -1,16 +1,16 @@
-import { uniqueBy } from '../../util/collections.js';
-import { PHP_EXTENSION } from '../files/storage.js';
+import { basename, dirname } from 'node:path';
+import { MANIFEST_NAME } from '../../phpunit/manifest.js';
+import { groupBy, uniqueBy } from '../../util/collections.js';
+import { isPhpName } from '../files/storage.js';
 import type { Session } from '../session.js';
-import { nextSteps } from '../settings/target.js';
+import { type NextSteps, nextStepsFor } from './next-steps.js';
 
 /** The PHPUnit version that some of the files were checked for. */
-export interface TargetSummary {
+export interface TargetSummary extends NextSteps {
   to: string;
   reason: string;
   from: string | null;
   keepAnnotations: boolean;
-  /** Steps outside the test files, which testshift does not take itself. */
-  nextSteps: string[];
 }
 
 export interface SelectionSummary {
@@ -21,14 +21,15 @@ export interface SelectionSummary {
 }
 
 /** What a run looked at. */
-export function summarizeSelection({ files, settings, notes }: Session): SelectionSummary {
-  const sources = [...files].filter((path) => PHP_EXTENSION.test(path));
-  const targets = [...new Set(sources.map((path) => settings.forFile(path).target))].map((target) => ({
-    to: String(target.to),
-    reason: target.reason,
-    from: target.from?.toString() ?? null,
-    keepAnnotations: target.keepAnnotations,
-    nextSteps: nextSteps(target),
-  }));
-  return { notes, targets: uniqueBy(targets, (summary) => JSON.stringify(summary)), filesChecked: files.size };
+export function summarizeSelection(session: Session): SelectionSummary {
+  const { settings, project, notes } = session;
+  const files = [...session.files].filter((path) => basename(path) !== MANIFEST_NAME);
+  const groups = groupBy(files.filter(isPhpName), (path) => settings.forFile(path));
+  const targets = [...groups].map(([resolved, paths]) => {
+    const { to, reason, from, keepAnnotations } = resolved.target;
+    const hasConfiguration = paths.some((path) => project.configurationPath(dirname(path)));
+    const steps = nextStepsFor(resolved, hasConfiguration, session);
+    return { to: String(to), reason, from: from?.toString() ?? null, keepAnnotations, ...steps };
+  });
+  return { notes, targets: uniqueBy(targets, (summary) => JSON.stringify(summary)), filesChecked: files.length };
 }

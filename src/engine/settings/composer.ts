@@ -1,50 +1,68 @@
+import { dirname, join, resolve } from 'node:path';
+import { Configuration } from '../../phpunit/configuration.js';
+import { BRIDGE_VERSION, constraintOn, PHPUNIT } from '../../phpunit/packages.js';
 import { Version } from '../../phpunit/version.js';
-import { recordAt } from '../../util/json.js';
-import { lazily } from '../../util/load.js';
+import { attributeOf } from '../../phpunit/xml.js';
+import { isRecord, parseJsonOrNothing, recordAt } from '../../util/json.js';
+import { portablePath } from '../../util/paths.js';
+import type { FileStore } from '../files/file-store.js';
+import { parseJsonFile } from './settings-file.js';
 
-const minVersion = lazily<typeof import('semver').minVersion>('semver/ranges/min-version');
-const intersects = lazily<typeof import('semver').intersects>('semver/ranges/intersects');
-
-/** What a composer.json says about PHPUnit. */
-export interface Requirement {
-  constraint: string;
-  lowest: Version;
-  /** The lowest release with attributes that it allows. */
-  lowestFrom10?: Version;
+/** The release that the project runs today. */
+export interface Present {
+  version: Version;
+  /** How that is known, in words. */
+  source: string;
 }
 
-/** Composer's syntax in npm's, which differs in separators, stability flags, and the reach of `~1.2`. */
-function npmRanges(constraint: string): string[] {
-  return constraint.split(/\|\|?/).map((range) =>
-    range
-      .replace(/@\w+|-dev\b|\.x-dev\b/g, '')
-      .replace(/!=\s*[\d.]+/g, '')
-      .replaceAll(',', ' ')
-      .replace(/~(\d+\.\d+)(?![.\d])/g, '^$1')
-      .trim(),
-  );
+/** A Composer package, as it was before the run. */
+export interface ComposerPackage {
+  path: string;
+  /** Its composer.json, as messages name it. */
+  name: string;
+  manifest: unknown;
+  constraint?: string;
+  present?: Present;
 }
 
-function lowestOf(ranges: string[], floor: string): Version | undefined {
-  const versions = ranges.flatMap((range) => {
-    try {
-      const lowest = minVersion()(range);
-      if (!lowest || !intersects()(range, `>=${floor}`)) return [];
-      return lowest.compare(floor) < 0 ? (minVersion()(floor) ?? []) : lowest;
-    } catch {
-      // A branch such as dev-main names no version.
-      return [];
-    }
-  });
-  const [lowest] = versions.sort((a, b) => a.compare(b));
-  return lowest && new Version(lowest.major, lowest.minor, lowest.patch);
+/** Reads `9.6.3`, `v9.6.3` or `9.6.x-dev`. */
+function readRelease(text: string): Version | undefined {
+  const [, major, minor, patch] = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?/.exec(text) ?? [];
+  const part = (digits?: string): number | undefined => (digits === undefined ? undefined : Number(digits));
+  return major === undefined ? undefined : new Version(Number(major), part(minor), part(patch));
 }
 
-export function readPhpunitRequirement(manifest: unknown): Requirement | undefined {
-  const constraint =
-    recordAt(manifest, 'require-dev')['phpunit/phpunit'] ?? recordAt(manifest, 'require')['phpunit/phpunit'];
-  if (typeof constraint !== 'string' || !/\d/.test(constraint)) return undefined;
-  const ranges = npmRanges(constraint);
-  const lowest = lowestOf(ranges, '3.0.0');
-  return lowest && { constraint, lowest, lowestFrom10: lowestOf(ranges, '10.0.0') };
+/** Takes a composer.lock, or an installed.json of Composer 1 or 2. */
+function versionListedIn(text: string | undefined): Version | undefined {
+  const list = text?.includes('phpunit') ? parseJsonOrNothing(text) : undefined;
+  const entries = [list, recordAt(list).packages, recordAt(list)['packages-dev']].filter(Array.isArray).flat();
+  const entry = entries.filter(isRecord).find(({ name }) => name === PHPUNIT);
+  return entry && readRelease(String(entry.version));
+}
+
+function findPresent(path: string, manifest: unknown, store: FileStore, cwd: string): Present | undefined {
+  const vendor = resolve(dirname(path), String(recordAt(manifest, 'config')['vendor-dir'] ?? 'vendor'));
+  const installed = versionListedIn(store.read(join(vendor, 'composer', 'installed.json')));
+  if (installed) return { version: installed, source: `installed in ${portablePath(cwd, vendor)}` };
+  const lock = join(dirname(path), 'composer.lock');
+  const locked = versionListedIn(store.read(lock));
+  return locked && { version: locked, source: `locked in ${portablePath(cwd, lock)}` };
+}
+
+export function readComposerPackage(path: string, store: FileStore, cwd: string): ComposerPackage {
+  const name = portablePath(cwd, path);
+  const text = store.read(path);
+  // Fixtures hold broken manifests. Only one that speaks of PHPUnit could have changed the target.
+  const manifest = text?.includes('phpunit') ? parseJsonFile(name, text) : parseJsonOrNothing(text);
+  const constraint = constraintOn(manifest, PHPUNIT);
+  const present = findPresent(path, manifest, store, cwd);
+  return { path, name, manifest, constraint, present };
+}
+
+/** The version that a phpunit.xml has symfony/phpunit-bridge install. */
+export function bridgeVersionIn(path: string, store: FileStore, cwd: string): Present | undefined {
+  const file = store.skim(path).includes(BRIDGE_VERSION) ? store.parsed(path) : undefined;
+  const value = file instanceof Configuration ? attributeOf(file.variable(BRIDGE_VERSION), 'value')?.value : undefined;
+  const version = readRelease(value ?? '');
+  return version && { version, source: `${BRIDGE_VERSION} in ${portablePath(cwd, path)}` };
 }

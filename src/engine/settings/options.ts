@@ -27,6 +27,10 @@ export interface RunOptions extends Settings {
   /** Files and folders. The default is the working folder. */
   paths?: readonly string[];
   cwd?: string;
+  /** A settings file for all files, in place of the nearest `testshift.json`. */
+  config?: string;
+  /** Paths to leave out besides those of `exclude`, relative to the working folder. */
+  alsoExclude?: readonly string[];
   /** The most processes that a large run may use. The default is 1, and any number gives the same result. */
   jobs?: number;
   onProgress?: (done: number, total: number) => void;

@@ -1,5 +1,8 @@
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { FRAMEWORKS } from '../../js/frameworks.js';
+import { CONFIGURATION_NAMES } from '../../phpunit/configuration.js';
+import { MANIFEST_NAME } from '../../phpunit/manifest.js';
+import { BRIDGE, sectionOf } from '../../phpunit/packages.js';
 import type { Target } from '../../phpunit/version.js';
 import type { Rule } from '../../rules/rule.js';
 import { cached } from '../../util/collections.js';
@@ -8,14 +11,16 @@ import { UsageError } from '../errors.js';
 import type { FileStore } from '../files/file-store.js';
 import { PathRules } from '../files/path-rules.js';
 import { type Selects, selectableNames, selectedRules } from '../selection/select-rules.js';
-import { type Requirement, readPhpunitRequirement } from './composer.js';
+import { bridgeVersionIn, type ComposerPackage, type Present, readComposerPackage } from './composer.js';
 import type { RunOptions } from './options.js';
-import { explainUnknownRule, parseJsonFile, parseSettings, type StoredSettings } from './settings-file.js';
+import { explainUnknownRule, parseSettings, type StoredSettings } from './settings-file.js';
 import { chooseTarget, parseVersion } from './target.js';
 
 /** The settings for the files of one folder. */
 export interface Resolved extends StoredSettings {
   target: Target;
+  composer?: ComposerPackage;
+  present?: Present;
   testBaseClasses: readonly string[];
   rules: readonly Rule[];
   selects: Selects;
@@ -32,20 +37,30 @@ function checkOptions({ to, from, only = [], skip = [], framework, jobs = 1 }: R
   if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number, 1 or more, not ${jobs}.`);
 }
 
+function pathRules(folder: string, patterns: readonly string[] = []): PathRules[] {
+  const portable = patterns.map((pattern) => pattern.replaceAll('\\', '/').replace(/^\.\//, '/'));
+  return portable.length > 0 ? [new PathRules(folder, portable)] : [];
+}
+
 /** Each file goes by the testshift.json and composer.json nearest to it, so that it is judged the same in any run. */
 export class SettingsResolver {
   private readonly byFile = new Map<string, Resolved>();
   private readonly byFolder = new Map<string, Resolved>();
   private readonly bySources = new Map<string, Resolved>();
-  private readonly requirements = new Map<string, Requirement | undefined>();
+  private readonly packages = new Map<string, ComposerPackage>();
+  private readonly bridged = new Map<string, Present | undefined>();
+  private readonly chosenFile?: string;
 
   constructor(
-    private readonly options: StoredSettings,
+    private readonly options: StoredSettings & RunOptions,
     private readonly cwd: string,
     private readonly store: FileStore,
     private readonly isMigrating: boolean,
   ) {
     checkOptions(options);
+    this.chosenFile = options.config === undefined ? undefined : resolve(cwd, options.config);
+    if (this.chosenFile && !store.exists(this.chosenFile))
+      throw new UsageError(`The settings file ${options.config} does not exist.`);
   }
 
   forFile(path: string): Resolved {
@@ -58,22 +73,30 @@ export class SettingsResolver {
   }
 
   private forFolder(folder: string): Resolved {
-    const settingsPath = this.findUp('testshift.json', folder) ?? this.findUp('testshift.json', this.cwd);
-    const composerPath = this.store.filesAbove(folder, 'composer.json').find((path) => this.requirementIn(path));
-    return cached(this.bySources, `${settingsPath}\0${composerPath}`, () => this.resolve(settingsPath, composerPath));
+    const settingsPath =
+      this.chosenFile ?? this.findUp('testshift.json', folder) ?? this.findUp('testshift.json', this.cwd);
+    const composer = this.packageOf(folder);
+    const [configuration] = composer?.constraint ? [] : this.store.filesAbove(folder, ...CONFIGURATION_NAMES);
+    const bridged =
+      configuration && cached(this.bridged, configuration, (path) => bridgeVersionIn(path, this.store, this.cwd));
+    const present = bridged || composer?.present;
+    return cached(this.bySources, `${settingsPath}\0${composer?.path}\0${present?.source}`, () =>
+      this.resolve(settingsPath, composer, present),
+    );
   }
 
-  private requirementIn(path: string): Requirement | undefined {
-    return cached(this.requirements, path, () => {
-      const text = this.store.read(path);
-      // Fixtures hold broken manifests. Only one that speaks of PHPUnit could have changed the target.
-      return text?.includes('phpunit')
-        ? readPhpunitRequirement(parseJsonFile(portablePath(this.cwd, path), text))
-        : undefined;
-    });
+  /** The nearest package that brings PHPUnit, else the nearest that has the bridge bring it, else the outermost. */
+  private packageOf(folder: string): ComposerPackage | undefined {
+    const above: ComposerPackage[] = [];
+    for (const path of this.store.filesAbove(folder, MANIFEST_NAME)) {
+      const composer = cached(this.packages, path, () => readComposerPackage(path, this.store, this.cwd));
+      if (composer.constraint || composer.present) return composer;
+      above.push(composer);
+    }
+    return above.find(({ manifest }) => sectionOf(manifest, BRIDGE)) ?? above.at(-1);
   }
 
-  private resolve(settingsPath: string | undefined, composerPath: string | undefined): Resolved {
+  private resolve(settingsPath?: string, composer?: ComposerPackage, present?: Present): Resolved {
     const { options, cwd } = this;
     const name = settingsPath && portablePath(cwd, settingsPath);
     const stored = settingsPath && name ? parseSettings(name, this.store.read(settingsPath)) : {};
@@ -84,28 +107,28 @@ export class SettingsResolver {
       ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
     };
     const skipped = options.only && !options.skip ? [] : settings.skip;
-    const exclusions =
-      settings.exclude &&
-      new PathRules(
-        options.exclude || !settingsPath ? cwd : dirname(settingsPath),
-        settings.exclude.map((pattern) => pattern.replaceAll('\\', '/').replace(/^\.\//, '/')),
-      );
+    const exclusions = [
+      ...pathRules(options.exclude || !settingsPath ? cwd : dirname(settingsPath), settings.exclude),
+      ...pathRules(cwd, options.alsoExclude),
+    ];
     const target = chooseTarget({
       settings,
       origin: options.to === undefined ? (name ?? '') : '--to',
       isMigrating: this.isMigrating,
-      requirement: composerPath ? this.requirementIn(composerPath) : undefined,
-      composerName: composerPath && portablePath(cwd, composerPath),
+      composer,
+      present,
     });
     const selects: Selects = (...names) =>
       (settings.only?.some((name) => names.includes(name)) ?? true) && !skipped?.some((name) => names.includes(name));
     return {
       ...settings,
       target,
+      composer,
+      present,
       rules: selectedRules(selects, target),
       testBaseClasses: settings.testBaseClasses ?? [],
       selects,
-      excludes: (path) => exclusions?.verdict(path, false) === true,
+      excludes: (path) => exclusions.some((rules) => rules.verdict(path, false)),
     };
   }
 }

@@ -1,9 +1,9 @@
 import type { BaseIssue } from 'valibot';
 import { FRAMEWORKS } from '../../js/frameworks.js';
-import { RULES } from '../../rules/index.js';
 import { didYouMean, nearest } from '../../text/words.js';
 import { isRecord, parseJson } from '../../util/json.js';
 import { causeOf, UsageError } from '../errors.js';
+import { selectableNames } from '../selection/select-rules.js';
 import type { Settings } from './options.js';
 import { settingsSchema, valibot } from './schema.js';
 
@@ -16,7 +16,7 @@ export interface StoredSettings extends Settings {
 const closest = (word: string, candidates: readonly string[]): string => didYouMean(nearest(word, candidates, 100));
 
 export function explainUnknownRule(id: string): string {
-  const ids = RULES.map((rule) => rule.id);
+  const ids = selectableNames();
   return `there is no rule "${id}".${didYouMean(nearest(id, ids) ?? ids.find((known) => known.includes(id)) ?? nearest(id, ids, 100))}`;
 }
 

@@ -1,11 +1,13 @@
+import { lowestAllowed } from '../../phpunit/constraints.js';
 import { type Target, Version } from '../../phpunit/version.js';
 import { UsageError } from '../errors.js';
-import type { Requirement } from './composer.js';
+import type { ComposerPackage, Present } from './composer.js';
 import type { Settings } from './options.js';
 
+/** Also takes a version the way composer.json has it: `^11.5`, `~11.5`, `11.*`. */
 export function parseVersion(name: string, value: string | number | undefined, lowest: number): Version | undefined {
   if (value === undefined) return undefined;
-  const version = Version.parse(String(value));
+  const version = Version.parse(String(value).replace(/^(?:[\^~v]|>=)\s*|\.[*x]$/g, ''));
   if (!version || version.major < lowest)
     throw new UsageError(`${name} must be a PHPUnit version from ${lowest} to 13, such as 9 or 9.1, not "${value}".`);
   return version;
@@ -15,50 +17,48 @@ interface Sources {
   settings: Settings;
   /** Where `settings.to` comes from. */
   origin: string;
-  requirement?: Requirement;
-  composerName?: string;
+  composer?: ComposerPackage;
+  present?: Present;
   isMigrating: boolean;
 }
 
-export function chooseTarget({ settings, origin, requirement, composerName, isMigrating }: Sources): Target {
+const LOWEST_SUPPORTED = new Version(6, 0, 0);
+
+/** The version that a project is on, for a run that names none. */
+function inferVersion({ composer, present }: Sources, required?: Version): { to: Version; reason: string } {
+  const allowed = `${composer?.name} allows ("${composer?.constraint}")`;
+  // A project that allows several majors has to run on the lowest. Within one, what counts is the release in use.
+  const isPresentMeant = present && (!required || present.version.major === required.major);
+  const to = isPresentMeant ? present.version : required;
+  if (!to) {
+    const cause = composer?.constraint
+      ? `${composer.name} requires "${composer.constraint}", which names no version`
+      : 'no composer.json requires PHPUnit';
+    return { to: new Version(9), reason: `the default: ${cause}` };
+  }
+  if (to.below('6'))
+    return { to: LOWEST_SUPPORTED, reason: `the lowest supported, above ${required ? `what ${allowed}` : to}` };
+  return { to, reason: isPresentMeant ? present.source : `the lowest that ${allowed}` };
+}
+
+export function chooseTarget(sources: Sources): Target {
+  const { settings, origin, isMigrating, composer: { constraint = '' } = {} } = sources;
   const asked = parseVersion('"to"', settings.to, 6);
-  const required = requirement?.lowest;
-  const to = asked ?? (required?.below('6') ? new Version(6, 0, 0) : required) ?? new Version(9);
-  const allowed = `${composerName} allows ("${requirement?.constraint}")`;
-  const reason = asked
-    ? `set by ${origin}`
-    : !required
-      ? 'the default: no composer.json requires PHPUnit'
-      : required === to
-        ? `the lowest that ${allowed}`
-        : `the lowest supported, above what ${allowed}`;
+  const required = lowestAllowed(constraint, '3.0.0');
+  const present = sources.present?.version;
+  const { to, reason } = asked ? { to: asked, reason: `set by ${origin}` } : inferVersion(sources, required);
 
   // Composer installs the last patch, whatever the constraint's lower bound.
-  const implied = required?.below(String(to)) ? new Version(required.major, required.minor) : undefined;
-  const from = parseVersion('"from"', settings.from, 4) ?? implied;
+  const earlier = (to === present ? [] : [present, required]).find((version) => version?.below(String(to)));
+  const from = parseVersion('"from"', settings.from, 4) ?? (earlier && new Version(earlier.major, earlier.minor));
   if (from && to.below(String(from.major)))
     throw new UsageError(`The suite cannot be migrated from PHPUnit ${from} down to ${to}. Pass --to.`);
 
-  const servesBoth = !asked && to.below('10') && requirement?.lowestFrom10 !== undefined;
+  const lowestFrom10 = lowestAllowed(constraint, '10.0.0');
+  const servesBoth = !asked && to.below('10') && lowestFrom10 !== undefined;
   const keepAnnotations = settings.keepAnnotations ?? servesBoth;
-  const attributes = to.atLeast('10')
-    ? to
-    : keepAnnotations
-      ? (requirement?.lowestFrom10 ?? new Version(10))
-      : undefined;
-  const isUpgrading = isMigrating || (asked !== undefined && !required?.atLeast(String(to.major)));
+  const attributes = to.atLeast('10') ? to : keepAnnotations ? (lowestFrom10 ?? new Version(10)) : undefined;
+  const isUpgrading = isMigrating || (asked !== undefined && !(required ?? present)?.atLeast(String(to.major)));
   const keepTags = (settings.keepTags ?? []).map((tag) => tag.trim().replace(/^@/, ''));
-  return { to, reason, from, attributes, keepAnnotations, keepTags, isUpgrading, required };
-}
-
-/** What is left to do in composer.json and phpunit.xml, which testshift does not edit. */
-export function nextSteps({ to, from, required, keepAnnotations }: Target): string[] {
-  const current = required ?? from;
-  const steps: string[] = [];
-  if (!keepAnnotations && !required?.atLeast(String(to.major)) && (!current || current.major < to.major)) {
-    steps.push(`composer require --dev --with-all-dependencies phpunit/phpunit:^${to}`);
-  }
-  if (to.atLeast('9.3') && (from ? from.major < to.major : steps.length > 0))
-    steps.push('vendor/bin/phpunit --migrate-configuration');
-  return steps;
+  return { to, reason, isInferred: !asked, from, attributes, keepAnnotations, keepTags, isUpgrading, required };
 }

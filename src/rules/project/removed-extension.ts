@@ -1,18 +1,13 @@
-import { callsIn } from '../../php/file.js';
 import type { ClassLike, Method } from '../../php/outline.js';
-import { isWord } from '../../php/syntax.js';
 import { namespacedName } from '../../phpunit/names.js';
 import type { Version } from '../../phpunit/version.js';
 import type { Diagnostic, Rule } from '../rule.js';
-
-const LOST_TAGS = 'Tags that such code reads (@retry, @Arrange, @inject) silently stop working with it.';
-const USE_EVENTS = 'Rewrite it as an extension that subscribes to events.';
+import { configuredListeners, LOST_TAGS, USE_EVENTS } from './configuration/listeners.js';
 
 const CLOSED_METHODS = new Map([
   ['run', { since: '10', advice: 'Move the work to Before and After hooks, or to an extension.' }],
   ['runbare', { since: '10', advice: 'Move the work to Before and After hooks, or to an extension.' }],
   ['runtest', { since: '10.5.46', advice: 'The nearest hook is invokeTestMethod(), from 12.5.24.' }],
-  ['__construct', { since: '12.0.3', advice: 'Move the work to setUp().' }],
 ]);
 
 export const removedExtension: Rule = {
@@ -20,7 +15,8 @@ export const removedExtension: Rule = {
   summary: 'Finds test listeners, and overrides of methods that PHPUnit has closed.',
   severity: 'error',
   since: '7',
-  triggers: /TestListener|PHPUnit.Runner|function\s+(run|runBare|runTest|__construct)\s*\(/i,
+  checks: [configuredListeners],
+  triggers: /TestListener|PHPUnit.Runner|function\s+(run|runBare|runTest)\s*\(/i,
 
   *php(file, { suite, target: { to } }) {
     for (const type of file.classes) {
@@ -29,15 +25,6 @@ export const removedExtension: Rule = {
         if (CLOSED_METHODS.has(method.key) && to.atLeast('10') && suite.tests.isTestClass(type))
           yield* overrideProblems(method, to);
       }
-    }
-  },
-
-  *configuration(file, { target: { to } }) {
-    for (const { className, at } of to.atLeast('10') ? file.listeners : []) {
-      yield {
-        at,
-        message: `PHPUnit 10 and later ignore <listeners>, so ${className} no longer runs. ${USE_EVENTS} ${LOST_TAGS}`,
-      };
     }
   },
 };
@@ -67,14 +54,6 @@ function* overrideProblems(method: Method, version: Version): Generator<Diagnost
     yield {
       at: method.nameRange,
       message: `From PHPUnit ${since}, ${method.name}() cannot be overridden: the class does not load, or the method is never called. ${advice} ${LOST_TAGS}`,
-    };
-  } else if (
-    method.name === '__construct' &&
-    !callsIn(method, /__construct/).some((call) => isWord(call.receiver, 'parent') && call.args.length > 0)
-  ) {
-    yield {
-      at: method.nameRange,
-      message: `From PHPUnit 10 a constructor must pass the test's name to its parent, or no test of the class runs. ${advice}`,
     };
   }
 }

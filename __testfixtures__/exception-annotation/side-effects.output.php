@@ -14,12 +14,16 @@ class CartTest extends TestCase
     public function testOne()
     {
         $this->expectException(\LogicException::class);
+        $this->doTestOne();
+    }
 
+    protected function doTestOne()
+    {
         pay();
     }
 
     public function testTwo()
     {
-        $this->testOne();
+        $this->doTestOne();
     }
 }

@@ -15,6 +15,7 @@ import { insertStatements, prependStatements } from '../../text/blocks.js';
 import type { Range } from '../../text/source-text.js';
 import { type Context, type Diagnostic, notice, type Rule, safeFix, unsafeFix } from '../rule.js';
 import { codeArgument, mayBeNumberConstant, textArgument } from './annotation-values.js';
+import { callersExpectingOtherwise, type Split, splitTest } from './called-tests.js';
 import { annotatedExpectation, expectationCalls, messageMethod, patternMethod } from './expectations.js';
 
 const IGNORED = 'PHPUnit 9 and later ignore @expectedException, so the exception goes unchecked.';
@@ -25,6 +26,12 @@ export const exceptionAnnotation: Rule = {
   severity: 'error',
   fix: 'safe',
   triggers: /@expectedException/,
+  kinds: {
+    'expectation-reaches-caller': 'A test that expects an exception is called by another, which now expects it too.',
+    'expectation-overrules-hook': 'A hook overruled the annotation, but the call overrules the hook.',
+    'numeric-exception-code': 'PHPUnit 8 refused a constant that is a number as the code, and the call takes it.',
+    'invalid-exception-class': 'The annotation names something that cannot be a class.',
+  },
 
   *php(file, context) {
     const { suite } = context;
@@ -44,7 +51,10 @@ export const exceptionAnnotation: Rule = {
         yield { at: expected.classTag, message: `${IGNORED} ${obstacle}` };
         continue;
       }
-      yield convert(method, method.braces, expected, context);
+      const callers = callersExpectingOtherwise(method, expected, suite);
+      const split = callers.length > 0 ? splitTest(method, suite) : undefined;
+      yield convert(method, method.braces, expected, split, context);
+      if (callers.length > 0 && !split) yield alsoCalled(method, callers);
       if (settersOf?.owner !== method.owner) settersOf = { owner: method.owner, hooks: hooksThatExpect(method, suite) };
       yield* sideEffects(method, expected, settersOf.hooks, context);
     }
@@ -85,6 +95,7 @@ function convert(
   method: Method,
   braces: Range,
   expected: ExpectedException,
+  split: Split | undefined,
   { suite, target, evidence }: Context,
 ): Diagnostic {
   const { file, namespace } = method;
@@ -102,12 +113,25 @@ function convert(
   // The body's own expectations overwrite these, which they can only do from further down.
   const thrower = evidence.throwingStatement(method);
   const isMovable = thrower && thrower !== thrower.parent?.children[0] && expectationCalls(method).length === 0;
-  const insertion = isMovable ? [insertStatements(file, thrower.start, calls)] : prependStatements(file, braces, calls);
+  const insertion =
+    split?.(calls) ??
+    (isMovable ? [insertStatements(file, thrower.start, calls)] : prependStatements(file, braces, calls));
   return {
     at: expected.classTag,
     message: `${IGNORED} Call expectException() instead.`,
     fix: safeFix([...removeFromDoc(file, method, expected.tags), ...insertion]),
   };
+}
+
+const sideEffect = ({ nameRange }: Method, kind: string, message: string): Diagnostic => ({
+  ...notice(nameRange, message),
+  kind,
+});
+
+function alsoCalled(method: Method, callers: Method[]): Diagnostic {
+  const names = callers.map((caller) => `${caller.owner === method.owner ? caller.name : caller.label}()`);
+  const message = `${method.name}() is also called from ${names.join(', ')}. As a call, its expectation applies there too: check that this is wanted.`;
+  return sideEffect(method, 'expectation-reaches-caller', message);
 }
 
 function hooksThatExpect(test: Method, suite: Suite): Method[] {
@@ -125,27 +149,22 @@ function* sideEffects(
   [hook]: Method[],
   { suite, target }: Context,
 ): Generator<Diagnostic> {
-  const callers = suite.callers
-    .of(method)
-    .map((caller) => `${caller.owner === method.owner ? caller.name : caller.label}()`);
-  if (callers.length > 0)
-    yield notice(
-      method.nameRange,
-      `${method.name}() is also called from ${callers.join(', ')}. As a call, its expectation applies there too: check that this is wanted.`,
-    );
   if (hook)
-    yield notice(
-      method.nameRange,
+    yield sideEffect(
+      method,
+      'expectation-overrules-hook',
       `${hook.owner.name}::${hook.name}() sets an expectation too. It overruled the annotation, but a call in ${method.name}() overrules it: keep the one that is meant.`,
     );
   if (target.from?.major === 8 && mayBeNumberConstant(expected.code, method, suite))
-    yield notice(
-      method.nameRange,
+    yield sideEffect(
+      method,
+      'numeric-exception-code',
       `PHPUnit 8 ends a test with a TypeError if ${expected.code} is a number. The call takes any code, so ${method.name}() may start to pass.`,
     );
   if (!isClassName(expected.className))
-    yield notice(
-      method.nameRange,
+    yield sideEffect(
+      method,
+      'invalid-exception-class',
       `"${expected.className}" is no class name, so ${method.name}() fails before and after: correct it.`,
     );
 }

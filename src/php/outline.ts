@@ -77,6 +77,13 @@ export interface Field {
   value?: Node;
 }
 
+/** Where a trait is named in a `use`. */
+export interface TraitUse extends Range {
+  name: string;
+  /** Shared by the traits of one `use`. */
+  statement: Range;
+}
+
 /** `Trait::method as alias` or `Trait::method insteadof Other`. */
 export interface TraitRule {
   trait?: string;
@@ -93,6 +100,7 @@ export interface ClassLike extends Declaration {
   parent?: string;
   interfaces: string[];
   traits: string[];
+  traitUses: TraitUse[];
   traitRules: TraitRule[];
   methods: Method[];
   properties: Field[];

@@ -91,6 +91,7 @@ function parseClassRest(cursor: Cursor, head: Head, kind: ClassLike['kind'], nam
     parent: kind === 'class' ? extended[0] : undefined,
     interfaces: kind === 'interface' ? extended : implemented,
     traits: [],
+    traitUses: [],
     traitRules: [],
     methods: [],
     properties: [],
@@ -104,7 +105,7 @@ function parseClassRest(cursor: Cursor, head: Head, kind: ClassLike['kind'], nam
 }
 
 function parseMember(cursor: Cursor, owner: ClassLike): void {
-  if (cursor.accept('use')) {
+  if (cursor.at('use')) {
     parseTraitUse(cursor, owner);
     return;
   }
@@ -178,8 +179,18 @@ function parseFields(
 }
 
 function parseTraitUse(cursor: Cursor, owner: ClassLike): void {
-  owner.traits.push(...parseNames(cursor));
-  if (cursor.accept(';')) return;
+  const statement = { start: cursor.advance().start, end: 0 };
+  do {
+    const { text, start, end } = cursor.expectKind('name');
+    const name = cursor.scope.namespace.resolve(text);
+    owner.traits.push(name);
+    owner.traitUses.push({ name, start, end, statement });
+  } while (cursor.accept(','));
+  if (!cursor.accept(';')) parseTraitRules(cursor, owner);
+  statement.end = cursor.lastEnd;
+}
+
+function parseTraitRules(cursor: Cursor, owner: ClassLike): void {
   cursor.expect('{');
   while (!cursor.accept('}')) {
     const first = cursor.expectKind('name').text;

@@ -32,6 +32,13 @@ export const isExpectation = (call: Call): boolean =>
     call.key,
   );
 
+/** Unlike `isExpectation`, it rules out a method of the project's that only shares the name. */
+export const isPhpunitExpectation = (call: Call, suite: Suite): boolean =>
+  isExpectation(call) &&
+  (call.args.length === 0) === /^expect(warning|notice|error|deprecation)$/.test(call.key) &&
+  suite.calls.toPhpunit(call) !== undefined;
+
+/** The calls that may set an expectation, going by their names. */
 export const expectationCalls = (method: Method): Call[] => callsIn(method, EXPECTATION_CALL).filter(isExpectation);
 
 /** The class that a call makes the test expect, where it can be read. */

@@ -12,6 +12,7 @@ export const invalidPattern: Rule = {
   id: 'invalid-pattern',
   summary: 'Finds message patterns that PCRE refuses.',
   severity: 'error',
+  effect: 'unrelated',
   triggers: /MessageRegExp|MessageMatches|setExpectedExceptionRegExp/i,
 
   *php(file, { suite }) {

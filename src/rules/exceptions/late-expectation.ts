@@ -1,6 +1,6 @@
 import { ancestors, hasKeyword, type Node, statementOf } from '../../php/syntax.js';
 import type { Rule } from '../rule.js';
-import { EXPECTATION_CALL, expectationCalls, expectsFailure } from './expectations.js';
+import { EXPECTATION_CALL, expectationCalls, expectsFailure, isPhpunitExpectation } from './expectations.js';
 import { mayThrow } from './throwing.js';
 
 // A test sets a handful of expectations, and a late one is among the last.
@@ -10,11 +10,12 @@ export const lateExpectation: Rule = {
   id: 'late-expectation',
   summary: 'Finds expectations that come after the last statement that could throw.',
   severity: 'error',
+  effect: 'unrelated',
   triggers: EXPECTATION_CALL,
 
   *php(file, { suite }) {
     for (const method of suite.tests.declaredIn(file)) {
-      const calls = expectationCalls(method);
+      const calls = expectationCalls(method).filter((call) => isPhpunitExpectation(call, suite));
       const late = calls.slice(-MAX_CHECKED).find((call) => {
         const around = statementsAround(statementOf(call));
         return (

@@ -15,19 +15,27 @@ export const legacyExceptionCall: Rule = {
   severity: 'error',
   fix: 'safe',
   triggers: LEGACY,
+  kinds: {
+    'set-expected-exception': 'setExpectedException() and setExpectedExceptionRegExp() are gone.',
+    'exception-message-regexp': 'expectExceptionMessageRegExp() has a new name.',
+    'expectation-not-reset':
+      'setExpectedException() forgot an earlier message and code, and expectException() does not.',
+  },
 
   *php(file, context) {
     const { suite, target } = context;
     for (const call of suite.calls.toPhpunitIn(file, LEGACY)) {
-      if (/^setexpectedexception(regexp)?$/.test(call.key)) yield* split(call, context);
+      if (/^setexpectedexception(regexp)?$/.test(call.key))
+        for (const found of split(call, context)) yield { kind: 'set-expected-exception', ...found };
       else if (call.key === 'expectexceptionmessageregexp' && target.to.atLeast('8.4')) {
-        yield replaced(
+        const found = replaced(
           call,
           { deprecated: '8.4', gone: '9' },
           target,
           `${patternMethod(target)}()`,
           safeFix(renameCall(call, patternMethod(target), target)),
         );
+        yield { ...found, kind: 'exception-message-regexp' };
       }
     }
   },
@@ -69,10 +77,8 @@ function* split(call: Call, context: Context): Generator<Diagnostic> {
   else yield { at, message: `${message} Make it a statement first: it is part of an expression.` };
 
   if (target.from?.atLeast('5') !== true && followsDetailedExpectation(call, context)) {
-    yield notice(
-      at,
-      `In PHPUnit 4.8 this call also reset the message and code expected earlier in the test. expectException() keeps them: remove those that no longer apply.`,
-    );
+    const message = `In PHPUnit 4.8 this call also reset the message and code expected earlier in the test. expectException() keeps them: remove those that no longer apply.`;
+    yield { ...notice(at, message), kind: 'expectation-not-reset' };
   }
 }
 

@@ -20,6 +20,7 @@ export const swallowedFailure: Rule = {
   id: 'swallowed-failure',
   summary: "Finds fail() in a try whose catch takes PHPUnit's own failure and lets the test pass.",
   severity: 'error',
+  effect: 'unrelated',
   triggers: FAIL_CALL,
 
   *php(file, { suite }) {

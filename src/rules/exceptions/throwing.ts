@@ -3,7 +3,7 @@ import type { Scope } from '../../php/outline.js';
 import { type Call, callOf, hasKeyword, isOperation, type Node, ownNodes } from '../../php/syntax.js';
 import type { Suite } from '../../suite/suite.js';
 import { isAlways, isClassType } from '../../suite/types.js';
-import { isExpectation } from './expectations.js';
+import { isPhpunitExpectation } from './expectations.js';
 
 // These never call into their arguments. Others may count, iterate or cast an object, and so run its code.
 const ONLY_LOOKS =
@@ -44,7 +44,7 @@ const isPlainData = (value: Node, scope: Scope, suite: Suite): boolean =>
 /** Whether the code under test could throw in a statement. Any assignment could, through a destructor. */
 export function mayThrow(statement: Node, suite: Suite): boolean {
   const call = callOf(statement);
-  if (call && isExpectation(call)) return false;
+  if (call && isPhpunitExpectation(call, suite)) return false;
   if (hasKeyword(statement, 'return')) return !statement.children.every(isInert);
   return !inertAssertion(statement, suite);
 }

@@ -14,6 +14,7 @@ export const tryFailCatch: Rule = {
   id: 'try-fail-catch',
   summary: 'Replaces the plain try / fail() / catch idiom with expectException().',
   severity: 'warning',
+  effect: 'unrelated',
   fix: 'unsafe',
   triggers: FAIL_CALL,
 

@@ -1,13 +1,15 @@
 import { bodyOf } from '../../php/file.js';
 import { callOf, isWord, type Node } from '../../php/syntax.js';
+import type { Suite } from '../../suite/suite.js';
 import type { Rule } from '../rule.js';
-import { annotatedExpectation, expectationCalls, expectsFailure, isExpectation } from './expectations.js';
+import { annotatedExpectation, expectationCalls, expectsFailure, isPhpunitExpectation } from './expectations.js';
 import { inertAssertion, mayThrow } from './throwing.js';
 
 export const unreachableAssertion: Rule = {
   id: 'unreachable-assertion',
   summary: 'Finds assertions that can only run if the expected exception was not thrown.',
   severity: 'error',
+  effect: 'unrelated',
   triggers: /expectException|expectedException/i,
 
   *php(file, { suite }) {
@@ -15,7 +17,7 @@ export const unreachableAssertion: Rule = {
       const isAnnotated = annotatedExpectation(method, suite) !== undefined;
       if (!file.bodyMatches(method, /assert/i) || (!isAnnotated && expectationCalls(method).length === 0)) continue;
       const statements = bodyOf(method)?.block.children ?? [];
-      const armedAt = statements.findIndex(surelyExpects);
+      const armedAt = statements.findIndex((statement) => surelyExpects(statement, suite));
       const lastThrower = statements.findLastIndex((statement) => mayThrow(statement, suite));
       if (
         (armedAt < 0 && !isAnnotated) ||
@@ -43,11 +45,11 @@ export const unreachableAssertion: Rule = {
 };
 
 /** `setExpectedException()` with a variable may get null, and then expects nothing. */
-function surelyExpects(statement: Node): boolean {
+function surelyExpects(statement: Node, suite: Suite): boolean {
   const call = callOf(statement);
   return (
     call !== undefined &&
-    isExpectation(call) &&
+    isPhpunitExpectation(call, suite) &&
     /exception/.test(call.key) &&
     !(call.key.startsWith('set') && call.args[0]?.value.kind !== 'string' && call.args[0]?.value.kind !== 'member')
   );

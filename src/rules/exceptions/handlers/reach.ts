@@ -1,0 +1,81 @@
+import { bodyOf, type PhpFile } from '../../../php/file.js';
+import { shortName } from '../../../php/namespace.js';
+import type { ClassLike, Method } from '../../../php/outline.js';
+import { ancestors, type Call, hasKeyword, isOnSelf, isOperation, isWord } from '../../../php/syntax.js';
+import { hasMetadata } from '../../../suite/metadata.js';
+import type { Suite } from '../../../suite/suite.js';
+
+export const HANDLER_WORDS = /error_?handler|exception_?handler|error_reporting|trigger_error/i;
+
+/** The calls that are followed out of a test class. To follow all would parse most of the project. */
+const MAY_TOUCH_HANDLERS = /handl|regist|install|enable|restor/i;
+const MAX_DEPTH = 4;
+
+/** A call that a run may come to. */
+export interface Reached {
+  call: Call;
+  /** Whether no condition, loop or closure stands on the way. */
+  isSure: boolean;
+}
+
+export const functionOf = (call: Call): string => (call.receiver ? '' : shortName(call.key));
+
+const isUnconditional = (call: Call): boolean =>
+  ancestors(call).every(
+    (node) =>
+      ['block', 'try', 'item', 'call'].includes(node.kind) ||
+      hasKeyword(node, '', 'return') ||
+      isOperation(node, '=', '@', '()'),
+  );
+
+function calleeOf(call: Call, host: ClassLike | undefined, { hierarchy, types }: Suite): Method | undefined {
+  const { receiver, scope } = call;
+  if (!receiver) return undefined;
+  if (isOnSelf(call)) {
+    const type = isWord(receiver, 'parent') ? scope.owner && hierarchy.parentOf(scope.owner) : (host ?? scope.owner);
+    return type && hierarchy.findMethod(type, call.key);
+  }
+  const type = MAY_TOUCH_HANDLERS.test(call.name)
+    ? hierarchy.find(types.classOf(receiver, scope), scope.file)
+    : undefined;
+  const callee = type && hierarchy.findMethod(type, call.key);
+  return callee && HANDLER_WORDS.test(callee.file.text) ? callee : undefined;
+}
+
+/** A call, and those that it leads to in the test's helpers and in tested code that deals with handlers. */
+export function reachedFrom(call: Call, suite: Suite, host?: ClassLike, path: readonly Method[] = []): Reached[] {
+  const isSure = isUnconditional(call);
+  const callee = path.length < MAX_DEPTH ? calleeOf(call, host, suite) : undefined;
+  const inner =
+    callee && !path.includes(callee)
+      ? (bodyOf(callee)?.calls ?? []).flatMap((next) =>
+          reachedFrom(next, suite, isOnSelf(call) ? host : undefined, [...path, callee]),
+        )
+      : [];
+  return [{ call, isSure }, ...inner.map((one) => ({ call: one.call, isSure: isSure && one.isSure }))];
+}
+
+/** All that a test and the fixtures around it come to. */
+export function reachedInRun(test: Method, suite: Suite): Reached[] {
+  const [host = test.owner] = suite.tests.hostsOf(test);
+  const fixtures = [...suite.hierarchy.methodsOf(host).values()]
+    .map(({ method }) => method)
+    .filter((one) => /^(setup|teardown)$/.test(one.key) || hasMetadata(one, 'before') || hasMetadata(one, 'after'));
+  return [test, ...fixtures]
+    .flatMap((method) => bodyOf(method)?.calls ?? [])
+    .flatMap((call) => reachedFrom(call, suite, host));
+}
+
+/** The calls in a file's test classes that deal with handlers themselves, or lead to tested code that may. */
+export const handlerCallsIn = (file: PhpFile, { tests }: Suite): Call[] =>
+  file
+    .callsMatching(new RegExp(`${MAY_TOUCH_HANDLERS.source}|error_reporting`, 'i'))
+    .filter((call) => !isOnSelf(call) && call.scope.method && tests.isTestClass(call.scope.method.owner));
+
+/** The tests that a method runs for. What runs once for a class is outside any test. */
+export function testsServedBy(method: Method, { tests, callers }: Suite): Method[] {
+  if (tests.isTest(method)) return [method];
+  const isForClass =
+    method.key.endsWith('class') || hasMetadata(method, 'beforeClass') || hasMetadata(method, 'afterClass');
+  return isForClass ? [] : callers.testsUsing(method);
+}

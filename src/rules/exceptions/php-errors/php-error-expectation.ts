@@ -1,0 +1,13 @@
+import type { Rule } from '../../rule.js';
+import { caughtErrors } from './caught-errors.js';
+import { errorMessages } from './error-messages.js';
+import { expectedErrors } from './expected-errors.js';
+
+export const phpErrorExpectation: Rule = {
+  id: 'php-error-expectation',
+  summary: 'Keeps tests working that expect or catch PHP warnings, notices or deprecations as exceptions.',
+  severity: 'error',
+  fix: 'safe',
+  since: '9',
+  checks: [expectedErrors, errorMessages, caughtErrors],
+};

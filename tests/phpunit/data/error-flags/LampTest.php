@@ -1,0 +1,43 @@
+<?php
+
+class LampTest extends PHPUnit_Framework_TestCase
+{
+    protected function tearDown()
+    {
+        PHPUnit_Framework_Error_Warning::$enabled = true;
+
+        parent::tearDown();
+    }
+
+    public function testRunsOn()
+    {
+        if (version_compare(PHP_VERSION, '5.5.0', '>')) {
+            // The warning is of no interest here.
+            PHPUnit_Framework_Error_Warning::$enabled = false;
+        }
+        $this->assertFalse(fopen(«__DIR__ . '/nowhere'¦__FILE__», 'r'));
+    }
+
+    public function testPutsTheFlagBack()
+    {
+        $wasEnabled = PHPUnit_Framework_Error_Notice::$enabled;
+        PHPUnit_Framework_Error_Notice::$enabled = false;
+        $this->assertTrue(trigger_error('flicker'));
+        PHPUnit_Framework_Error_Notice::$enabled = $wasEnabled;
+    }
+
+    /**
+     * @expectedException PHPUnit_Framework_Error_Warning
+     * @expectedExceptionMessage hot
+     */
+    public function testByTag()
+    {
+        trigger_error('too «hot¦cold»', E_USER_WARNING);
+    }
+
+    public function testByOldCall()
+    {
+        $this->setExpectedException('PHPUnit_Framework_Error', 'hot');
+        «¦@»trigger_error('too hot', E_USER_WARNING);
+    }
+}

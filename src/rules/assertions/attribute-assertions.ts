@@ -1,6 +1,5 @@
 import source from '../../../stand-ins/Assertions.php';
 import { removeArguments } from '../../php/code-edits.js';
-import { stringValue } from '../../php/literals.js';
 import { shortName } from '../../php/namespace.js';
 import { hasModifier, isPublic } from '../../php/outline.js';
 import { type Call, type Node, positionalArguments } from '../../php/syntax.js';
@@ -10,8 +9,8 @@ import { callPattern, renameCall } from '../api/rename-call.js';
 import { leftToPerson } from '../lifetime.js';
 import { type Check, type Context, type Fix, safeFix } from '../rule.js';
 import { withStandIns } from '../stand-ins/provide.js';
-import { asReceiver, assertPrefix } from './arguments.js';
-import { ownPrefix, redirect } from './stand-in-call.js';
+import { asReceiver, assertPrefix, propertyRead } from './arguments.js';
+import { ownPrefix, reachesPhpunit, redirect } from './stand-in-call.js';
 
 const ON_ATTRIBUTE = callPattern(
   'assertAttribute(Not)?(Contains(Only)?|Count|Equals|Empty|Same|InstanceOf|InternalType)',
@@ -29,7 +28,7 @@ export const attributeAssertions: Check = {
   *php(file, context) {
     const { suite, target } = context;
     for (const call of file.callsMatching(ON_ATTRIBUTE)) {
-      if (suite.calls.toPhpunit(call) !== 'certain') continue;
+      if (!reachesPhpunit(call, suite)) continue;
       const advice = 'Assert on what the object shows, or read the property with ReflectionProperty.';
       yield { ...leftToPerson(call, LIFETIME, target, advice, fixFor(call, context)), kind: 'attribute-assertion' };
     }
@@ -77,13 +76,8 @@ function assertOnValue(call: Call, values: Node[], context: Context): Fix | unde
   return withStandIns(source, [READER, loose], call.scope, context, [callee, ...read]);
 }
 
-function publicProperty(call: Call, holder: Node, name: Node, { hierarchy, types }: Suite): string | undefined {
-  const text = stringValue(name);
+function publicProperty(call: Call, holder: Node, name: Node, suite: Suite): string | undefined {
   // Of no object PHPUnit read nothing, where `->` would give null.
-  const [only, other] = (text && types.of(holder, call.scope)) || [];
-  const type = only?.startsWith('\\') && !other ? hierarchy.find(only.slice(1), call.scope.file) : undefined;
-  const field = (type ? hierarchy.lineage(type).types : [])
-    .flatMap(({ properties }) => properties)
-    .find((property) => property.name === `$${text}`);
-  return field && isPublic(field) && !hasModifier(field, 'static') ? text : undefined;
+  const field = suite.types.of(holder, call.scope)?.length === 1 ? propertyRead(call, holder, name, suite) : undefined;
+  return field && isPublic(field) && !hasModifier(field, 'static') ? field.name.slice(1) : undefined;
 }

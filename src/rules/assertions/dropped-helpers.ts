@@ -8,7 +8,7 @@ import { callPattern, renameCall } from '../api/rename-call.js';
 import { type Lifetime, leftToPerson } from '../lifetime.js';
 import { type Check, type Context, type Fix, safeFix } from '../rule.js';
 import { assertPrefix } from './arguments.js';
-import { redirect } from './stand-in-call.js';
+import { reachesPhpunit, redirect } from './stand-in-call.js';
 
 interface Helper extends Lifetime {
   kind: keyof typeof KINDS;
@@ -94,7 +94,7 @@ export const droppedHelpers: Check = {
     const { suite, target } = context;
     for (const call of file.callsMatching(DROPPED)) {
       const { name = '', helper } = HELPERS.get(shortName(call.key)) ?? {};
-      if (helper && target.to.atLeast(helper.deprecated) && suite.calls.toPhpunit(call) === 'certain')
+      if (helper && target.to.atLeast(helper.deprecated) && reachesPhpunit(call, suite))
         yield {
           ...leftToPerson(call, helper, target, helper.advice, helper.fix(call, name, context)),
           kind: helper.kind,

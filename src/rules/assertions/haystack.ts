@@ -1,6 +1,7 @@
 import { bodyOf } from '../../php/file.js';
 import { stringValue } from '../../php/literals.js';
 import { shortName } from '../../php/namespace.js';
+import { classScope } from '../../php/outline.js';
 import {
   ancestors,
   type Call,
@@ -12,8 +13,9 @@ import {
 } from '../../php/syntax.js';
 import { writesReaching } from '../../php/variables.js';
 import type { Suite } from '../../suite/suite.js';
-import type { Type } from '../../suite/type-hints.js';
+import { hintedType, type Type } from '../../suite/type-hints.js';
 import { isAlways, present } from '../../suite/types.js';
+import { propertyRead } from './arguments.js';
 
 const NEEDS_STRING =
   /^assert((not)?regexp|(matches|doesnotmatch)regularexpression|string(not)?containsstring\w*|string(starts|ends)(not)?with|stringmatchesformat)$/;
@@ -21,12 +23,20 @@ const NEEDS_COLLECTION = /^assert((not)?count|array(not)?haskey|containsonly(ins
 
 /** The type of what assertContains() searches, as far as its own type, the needle or another assertion shows it. */
 export function haystackType(call: Call, needle: Node, haystack: Node, suite: Suite): Type {
-  const own = present(suite.types.of(haystack, call.scope));
+  const own = present(suite.types.of(haystack, call.scope) ?? typeRead(haystack, suite));
   if (isAlways(own, (name) => name === 'string') || isAlways(own, (name) => name !== 'string')) return own;
   // In a string, only a string could be looked for.
   if (isAlways(present(suite.types.of(needle, call.scope)), (name) => name !== 'string')) return ['iterable'];
   const asserted = haystack.kind === 'variable' ? assertedType(haystack, call, suite) : undefined;
   return asserted ? [asserted] : own;
+}
+
+/** The stated type of the property that readAttribute() reads. */
+function typeRead(node: Node, suite: Suite): Type | undefined {
+  if (node.kind !== 'call' || node.key !== 'readattribute') return undefined;
+  const [holder, name] = node.args;
+  const field = holder && name && propertyRead(node, holder.value, name.value, suite);
+  return field && hintedType(field.type?.text, field.doc, 'var', classScope(field.owner));
 }
 
 /** What the test demands of the same value elsewhere. If that is untrue, it fails anyway. */

@@ -2,12 +2,12 @@ import { referToClass } from '../../php/import-edits.js';
 import type { ClassLike } from '../../php/outline.js';
 import type { Call } from '../../php/syntax.js';
 import { addTraitUse } from '../../php/trait-edits.js';
-import { suppliedMethod } from '../../suite/frameworks.js';
 import type { Suite } from '../../suite/suite.js';
 import { isInPackage } from '../../util/paths.js';
 import { callPattern } from '../api/rename-call.js';
 import { leftToPerson } from '../lifetime.js';
 import { type Check, completeFix, type Fix, safeFix } from '../rule.js';
+import { reachesPhpunit } from './stand-in-call.js';
 
 const PROPHESIZE = callPattern('prophesize');
 const TRAIT = 'Prophecy\\PhpUnit\\ProphecyTrait';
@@ -22,8 +22,7 @@ export const prophecy: Check = {
     if (target.to.below(LIFETIME.deprecated)) return;
     for (const call of file.callsMatching(PROPHESIZE)) {
       const host = hostOf(call, suite);
-      if (!host || suite.calls.toPhpunit(call) !== 'certain' || suppliedMethod(host, call.key, suite.hierarchy))
-        continue;
+      if (!host || !reachesPhpunit(call, suite)) continue;
       const advice = `Require phpspec/prophecy-phpunit and add "use \\${TRAIT};" to the class.`;
       yield { ...leftToPerson(call, LIFETIME, target, advice, useTrait(host, suite)), kind: KIND };
     }

@@ -1,8 +1,22 @@
 import { calleePrefix } from '../../php/code-edits.js';
+import { isConcrete } from '../../php/outline.js';
 import { type Call, isOnSelf, isWord } from '../../php/syntax.js';
+import { suppliedMethod, unknownSourcesOf } from '../../suite/frameworks.js';
+import type { Suite } from '../../suite/suite.js';
 import type { Edit } from '../../text/source-text.js';
 import type { Context, Fix } from '../rule.js';
 import { withStandIns } from '../stand-ins/provide.js';
+
+/** Whether a call surely goes to PHPUnit. In a trait it does so even if some of its users have the method by now. */
+export function reachesPhpunit(call: Call, { calls, hierarchy, tests }: Suite): boolean {
+  const { owner } = call.scope;
+  if (calls.toPhpunit(call) === 'certain') return true;
+  if (owner?.kind !== 'trait' || !isOnSelf(call) || calls.isGuarded(call, call.scope)) return false;
+  return hierarchy
+    .heirsOf(owner)
+    .filter((user) => isConcrete(user) && tests.isTestClass(user) && unknownSourcesOf(user, hierarchy).length === 0)
+    .some((user) => !hierarchy.findMethod(user, call.key) && !suppliedMethod(user, call.key, hierarchy));
+}
 
 /** How to reach a static stand-in from where a call to PHPUnit stands. */
 export const ownPrefix = (call: Call): string =>

@@ -1,22 +1,20 @@
 import { removeFromDoc } from '../../annotations/remove-tags.js';
-import { replaceStatement } from '../../php/code-edits.js';
 import { bodyOf, callsIn } from '../../php/file.js';
-import { removeMember } from '../../php/member-edits.js';
+import { removeMember, removeStatement } from '../../php/member-edits.js';
 import { type ClassLike, hasModifier, type Method } from '../../php/outline.js';
 import {
   type Call,
   descendants,
   hasKeyword,
-  isOnSelf,
   isOperation,
   isVariable,
   isWord,
   type Node,
   statementOf,
 } from '../../php/syntax.js';
-import { fieldOn, methodOn } from '../../phpunit/model/index.js';
+import { methodOn } from '../../phpunit/model/index.js';
 import { TEST_CASE } from '../../phpunit/names.js';
-import { mayPredate, Version } from '../../phpunit/version.js';
+import { mayPredate } from '../../phpunit/version.js';
 import { hasMetadata, providersOf } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
 import { prependStatements } from '../../text/blocks.js';
@@ -24,11 +22,10 @@ import { contains, type Edit } from '../../text/source-text.js';
 import { isDefined } from '../../util/collections.js';
 import { addAttribute } from '../metadata/add-attribute.js';
 import { type Check, type Context, completeFix, type Diagnostic, notice, safeFix } from '../rule.js';
-import { ownProperty, propertiesTouched } from './state.js';
+import { propertiesTouched, setsUpPhpunit } from './state.js';
 
 export const REMOVED_EXTENSION = 'removed-extension';
 const FOUND = { rule: REMOVED_EXTENSION, kind: 'test-constructor' };
-const LAST_WITH_SETTERS = new Version(9);
 
 export const testConstructor: Check = {
   kinds: {
@@ -72,7 +69,7 @@ function faultOf(method: Method, { target }: Context): string | undefined {
 
 function* check(method: Method, context: Context): Generator<Diagnostic> {
   const fault = faultOf(method, context);
-  if (!fault) return;
+  if (!fault || context.suite.calls.isGuarded(method, method)) return;
   const at = method.nameRange;
   const statements = workOf(method);
   const family = context.suite.hierarchy.relativesOf(method.owner);
@@ -110,19 +107,18 @@ function isMovable(method: Method, { hierarchy }: Suite): boolean {
   const body = bodyOf(method);
   const relay = parentCallIn(method);
   const parent = hierarchy.parentOf(method.owner);
+  // A class's own constructor would have replaced a trait's.
+  const isOnlyConstructor = hierarchy
+    .relativesOf(method.owner)
+    .every((type) => type.methods.every((other) => other === method || other.key !== method.key));
   const hasOwnParent = parent !== undefined && hierarchy.findMethod(parent, method.key) !== undefined;
   const isRelayPlain = relay
     ? statementOf(relay)?.parent === body?.block &&
       relay.args.every(({ value }, at) => isVariable(value, method.parameters[at]?.name ?? '') || !hasOwnParent)
     : !hasOwnParent;
-  // PHPUnit reads its own settings before any hook runs.
-  const setsUpPhpunit = (node: Node): boolean =>
-    node.kind === 'call'
-      ? isOnSelf(node) && node.key.startsWith('set') && methodOn(TEST_CASE, node.key, LAST_WITH_SETTERS) !== undefined
-      : fieldOn(TEST_CASE, ownProperty(node) ?? '', LAST_WITH_SETTERS)?.visibility === 'protected';
   return (
     body?.unparsed === 0 &&
-    method.owner.kind === 'class' &&
+    (method.owner.kind === 'class' || isOnlyConstructor) &&
     isRelayPlain &&
     parametersUsed(method).length === 0 &&
     !descendants(body.block).some(setsUpPhpunit)
@@ -153,23 +149,13 @@ function moveToHook(method: Method, family: ClassLike[], constructors: number, c
     head && [
       ...head,
       file.replace({ start: method.signatureStart, end: method.parametersEnd }, `protected function ${name}(): void`),
-      ...(statement ? [removeStatement(statement, method)] : []),
+      ...(statement ? [removeStatement(file, statement)] : []),
       // Providers run before any hook.
       ...readers.flatMap(({ file: home, braces }) =>
         braces ? prependStatements(home, braces, [`$this->${name}();`]) : [],
       ),
     ]
   );
-}
-
-/** Takes along a blank line that would be left at the start or end of the body. */
-function removeStatement(statement: Node, { file }: Method): Edit {
-  const edit = replaceStatement(file, statement, []);
-  const siblings = statement.parent?.children ?? [];
-  if (!file.startsLine(edit.start) || !file.startsLine(edit.end)) return edit;
-  if (statement === siblings[0] && file.endsLine(edit.end)) return { ...edit, end: file.nextLineStart(edit.end) };
-  const above = file.lineStart(edit.start - 1);
-  return statement === siblings.at(-1) && file.endsLine(above) ? { ...edit, start: above } : edit;
 }
 
 /** The providers that need the constructor's state. One that is called on a `new` object serves a static provider. */

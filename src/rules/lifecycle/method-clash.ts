@@ -39,7 +39,8 @@ export const methodClash: Rule = {
       if (PASSED_OVER.test(method.key) || !methodOn(TEST_CASE, method.key, target.to)) continue;
       const base = baseOf(method.owner, suite);
       const original = base && methodOn(base, method.key, target.to);
-      if (original && !canOverride(method, original)) yield* resolve(method, original, context);
+      if (original && !canOverride(method, original) && !suite.calls.isGuarded(method, method))
+        yield* resolve(method, original, context);
     }
   },
 };

@@ -38,14 +38,20 @@ export interface Shim {
   extras: Extra[];
 }
 
-const ASKS_FOR_VERSION = /\b(method_exists|is_callable|class_exists|version_compare)\b|Version::/i;
+const ASKS_FOR_VERSION = /\b((method|class|function)_exists|is_callable|version_compare)\b|Version::/i;
 
 const isBranch = (node: Node): boolean => node.kind === 'block' || node.kind === 'statement';
 const statementsOf = (branch: Node): readonly Node[] => (branch.kind === 'block' ? branch.children : [branch]);
 
-function callIn(statement: Node | undefined): Call | undefined {
+const callsParent = (node: Node, { key }: Method): boolean =>
+  descendants(node).some((one) => one.kind === 'call' && one.key === key && isWord(one.receiver, 'parent'));
+
+function callIn(statement: Node | undefined, method: Method): Call | undefined {
   const value = hasKeyword(statement, '', 'return') ? statement?.children[0] : undefined;
-  return value?.kind === 'call' ? value : undefined;
+  const [condition, ...choices] = isOperation(value, '?:') ? value.children : [];
+  const asks = condition && ASKS_FOR_VERSION.test(method.file.slice(condition));
+  const taken = asks ? choices.find((choice) => callsParent(choice, method)) : value;
+  return taken?.kind === 'call' ? taken : undefined;
 }
 
 /** The arguments that a call hands to PHPUnit's method of the shim's name, directly or under an older name. */
@@ -61,13 +67,13 @@ function handedOn(call: Call | undefined, { key }: Method): Call['args'] | undef
 /** The statements that run where PHPUnit has the method: checks of the version take the branch that uses it. */
 function modernPath(statements: readonly Node[], method: Method): Node[] {
   const { file } = method;
-  const callsParent = (node: Node): boolean =>
-    descendants(node).some((one) => one.kind === 'call' && one.key === method.key && isWord(one.receiver, 'parent'));
   const path: Node[] = [];
   for (const statement of statements) {
     const conditions = statement.children.filter((child) => !isBranch(child));
     const isCheck = hasKeyword(statement, 'if') && conditions.every((one) => ASKS_FOR_VERSION.test(file.slice(one)));
-    const taken = isCheck ? statement.children.filter(isBranch).find(callsParent) : undefined;
+    const taken = isCheck
+      ? statement.children.filter(isBranch).find((branch) => callsParent(branch, method))
+      : undefined;
     const onlyLeaves = (branch: Node): boolean => hasKeyword(statementsOf(branch).at(-1), 'return');
     if (taken) path.push(...modernPath(statementsOf(taken), method));
     else if (!isCheck || !statement.children.filter(isBranch).every(onlyLeaves)) path.push(statement);
@@ -79,7 +85,7 @@ function modernPath(statements: readonly Node[], method: Method): Node[] {
 export function readShim(method: Method, original: ApiMember): Shim | undefined {
   const { file, parameters } = method;
   const [first, ...rest] = modernPath(bodyOf(method)?.block.children ?? [], method);
-  const args = handedOn(callIn(first), method);
+  const args = handedOn(callIn(first, method), method);
   const takesAll = args?.at(-1)?.isSpread && /^\.\.\.\s*\\?func_get_args\(\)$/i.test(file.slice(args[0] as Node));
   if (
     !args ||

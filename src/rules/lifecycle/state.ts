@@ -1,8 +1,13 @@
 import { bodyOf } from '../../php/file.js';
 import type { ClassLike, Method } from '../../php/outline.js';
 import { descendants, isOnSelf, isOperation, isVariable, isWord, type Node } from '../../php/syntax.js';
+import { fieldOn, methodOn } from '../../phpunit/model/index.js';
+import { TEST_CASE } from '../../phpunit/names.js';
+import { Version } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
 import { reachable } from '../../util/collections.js';
+
+const LAST_WITH_SETTINGS = new Version(9);
 
 /** A method and those that it calls on its own object, when that is a `host`. */
 function methodsReached(start: Method, host: ClassLike, { hierarchy }: Suite): Method[] {
@@ -35,3 +40,9 @@ export function propertiesTouched(method: Method, host: ClassLike, suite: Suite)
   const blocks = methodsReached(method, host, suite).flatMap((one) => bodyOf(one)?.block ?? []);
   return new Set(blocks.flatMap((block) => descendants(block)).flatMap((node) => ownProperty(node) ?? []));
 }
+
+/** Whether an expression touches a setting that PHPUnit reads before any hook runs. */
+export const setsUpPhpunit = (node: Node): boolean =>
+  node.kind === 'call'
+    ? isOnSelf(node) && /^set(?!up)/.test(node.key) && methodOn(TEST_CASE, node.key, LAST_WITH_SETTINGS) !== undefined
+    : fieldOn(TEST_CASE, ownProperty(node) ?? '', LAST_WITH_SETTINGS)?.visibility === 'protected';

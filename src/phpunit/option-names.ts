@@ -2,5 +2,20 @@ import { words } from '../text/words.js';
 
 /** The attributes that the newest schema allows on `<phpunit>`. */
 export const OPTION_NAMES: readonly string[] = words(`
-
+  backupGlobals backupStaticProperties beStrictAboutChangesToGlobalState beStrictAboutCoverageMetadata
+  beStrictAboutOutputDuringTests beStrictAboutTestsThatDoNotTestAnything bootstrap cacheDirectory cacheResult
+  cacheTestIndex colors columns controlGarbageCollector defaultTestSuite defaultTimeLimit diffContext
+  displayDetailsOnAllIssues displayDetailsOnIncompleteTests displayDetailsOnPhpunitDeprecations
+  displayDetailsOnPhpunitNotices displayDetailsOnSkippedTests displayDetailsOnTestsThatTriggerDeprecations
+  displayDetailsOnTestsThatTriggerErrors displayDetailsOnTestsThatTriggerNotices
+  displayDetailsOnTestsThatTriggerWarnings enforceTimeLimit executionOrder extensionsDirectory failOnAllIssues
+  failOnDeprecation failOnDirectDeprecation failOnEmptyTestSuite failOnIncomplete failOnIndirectDeprecation
+  failOnNotice failOnPhpunitDeprecation failOnPhpunitNotice failOnPhpunitWarning failOnRisky failOnSelfDeprecation
+  failOnSkipped failOnWarning numberOfTestsBeforeGarbageCollection processIsolation recordTestRunHistory
+  requireCoverageContribution requireCoverageMetadata requireCoverageMetadataOnLargeTests
+  requireCoverageMetadataOnMediumTests requireCoverageMetadataOnSmallTests requireSealedMockObjects
+  resolveDependencies reverseDefectList shortenArraysForExportThreshold stderr stopOnDefect stopOnDeprecation
+  stopOnError stopOnFailure stopOnIncomplete stopOnNotice stopOnRisky stopOnSkipped stopOnWarning testdox
+  testdoxSummary timeoutForLargeTests timeoutForMediumTests timeoutForSmallTests
+  warnWhenPhpIsNotConfiguredForDevelopment
 `);

@@ -1,4 +1,3 @@
-import { BUILTIN_METHODS } from '../php/builtins.js';
 import type { PhpFile } from '../php/file.js';
 import { sameName } from '../php/namespace.js';
 import { type ClassLike, hasModifier, type Method } from '../php/outline.js';
@@ -106,20 +105,6 @@ export class Hierarchy {
       const method = this.methodsOf(above).get(key)?.method;
       return method?.owner === above ? [method] : [];
     });
-  }
-
-  /** The names of all methods of a class or interface, and of those without a body. Nothing, if some are out of reach. */
-  methodNames(name: string | undefined, near: PhpFile): { all: string[]; abstract: string[] } | undefined {
-    const type = this.find(name, near);
-    const { types, outside } = type ? this.ancestry(type) : { types: [], outside: [name ?? '?'] };
-    const builtin = outside.map((other) => BUILTIN_METHODS.get(other.toLowerCase().replace(/^\\/, '')));
-    if (builtin.includes(undefined)) return undefined;
-    const declared = [
-      ...types.flatMap((above) => above.methods.map((method) => method.name)),
-      ...builtin.flatMap((names) => names ?? []),
-    ];
-    const all = [...new Map(declared.map((method) => [method.toLowerCase(), method])).values()];
-    return { all, abstract: all.filter((method) => !(type && this.findMethod(type, method)?.braces)) };
   }
 
   /** The types that extend, use or implement this one themselves. */

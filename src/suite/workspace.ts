@@ -14,6 +14,8 @@ export interface Workspace {
   /** The files of these names in a folder and those above it, up to its root. Nearest first. */
   filesAbove(folder: string, ...names: string[]): readonly string[];
   phpFilesUnder(root: string): readonly string[];
+  /** Settings, fixtures and other files that are no code, but may name a class. */
+  dataFilesUnder(root: string): readonly string[];
   /** Without those of its subfolders. */
   phpFilesIn(folder: string): readonly string[];
 }

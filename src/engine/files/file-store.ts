@@ -13,12 +13,14 @@ import { cached } from '../../util/collections.js';
 import { isInside } from '../../util/paths.js';
 import { type Decoded, decodeData, decodeSource } from './decode.js';
 import { type Document, newDocument } from './document.js';
-import { isSourceName, PHP_EXTENSION, type Storage } from './storage.js';
+import { isPhpName, isSourceName, PHP_EXTENSION, type Storage } from './storage.js';
 import { isShared, Surroundings } from './surroundings.js';
 import { TreeCache } from './tree-cache.js';
 
 export const isProjectFile = (path: string): boolean =>
   /\.xml(\.dist)?$/.test(path) || basename(path) === MANIFEST_NAME;
+
+const DATA_EXTENSION = /\.(ya?ml|xml|json|neon|ini|txt|phpt|inc|twig|tpl|dist)$/;
 
 /** The files of a run. Edits stay in here until they are written. */
 export class FileStore implements Workspace {
@@ -28,6 +30,9 @@ export class FileStore implements Workspace {
   private readonly documents = new Map<string, Document>();
   /** The present path for each that a fix renamed. */
   private readonly renamed = new Map<string, string>();
+  /** The paths that fixes have created, or renamed a file to. */
+  private readonly added = new Set<string>();
+  private readonly dataFiles = new Map<string, readonly string[]>();
   private readonly provided = new Map<string, string>();
   private readonly surroundings: Surroundings;
   private readonly existing = new Map<string, boolean>();
@@ -52,6 +57,7 @@ export class FileStore implements Workspace {
   add(document: Document): void {
     this.documents.set(document.path, document);
     this.existing.set(document.path, true);
+    this.added.add(document.path);
   }
 
   update(document: Document, history: History, parsed: ParsedFile): void {
@@ -153,8 +159,14 @@ export class FileStore implements Workspace {
 
   phpFilesUnder(root: string): readonly string[] {
     const listed = isShared(root) ? [] : this.storage.sourcesUnder(root);
-    const all = new Set([...listed, ...this.named.filter((path) => isInside(path, root))]);
-    return [...all].filter((path) => PHP_EXTENSION.test(path));
+    const stored = listed.filter((path) => PHP_EXTENSION.test(path));
+    const others = [...this.named, ...this.added].filter((path) => isPhpName(path) && isInside(path, root));
+    return [...new Set([...stored, ...others])].filter((path) => !this.renamed.has(path) || this.exists(path));
+  }
+
+  dataFilesUnder(root: string): readonly string[] {
+    const isData = (name: string): boolean => DATA_EXTENSION.test(name);
+    return cached(this.dataFiles, root, () => (isShared(root) ? [] : this.storage.filesUnder(root, isData)));
   }
 
   phpFilesIn(folder: string): readonly string[] {

@@ -12,6 +12,12 @@ trait DoubledMethods
         return array_column((new \ReflectionClass($type))->getMethods(\ReflectionMethod::IS_ABSTRACT), 'name');
     }
 
+    /** Whether a double replaces a method. Configuring any other is an error. */
+    protected static function isDoubled(object $double, string $method): bool
+    {
+        return method_exists($double, $method) && (new \ReflectionMethod($double, $method))->class === get_class($double);
+    }
+
     /** Stands in for setMethods(): the methods need not exist, null doubles none, and an empty list doubles all. */
     protected static function withMethods(MockBuilder $builder, ?array $methods): MockBuilder
     {

@@ -66,24 +66,6 @@ export function builtinMethodType(className: string, method: string): string | u
   return METHOD_TYPES.find(([classes]) => classes.test(className))?.[1].get(method);
 }
 
-const ITERATOR = 'current key next rewind valid';
-const OFFSETS = 'offsetExists offsetGet offsetSet offsetUnset';
-
-/** The methods of PHP's own types that tests commonly double or implement. */
-export const BUILTIN_METHODS = new Map(
-  Object.entries({
-    stdclass: '',
-    traversable: '',
-    countable: 'count',
-    iteratoraggregate: 'getIterator',
-    iterator: ITERATOR,
-    arrayaccess: OFFSETS,
-    jsonserializable: 'jsonSerialize',
-    serializable: 'serialize unserialize',
-    stringable: '__toString',
-  }).map(([name, methods]) => [name, methods === '' ? [] : words(methods)]),
-);
-
 export { isBuiltinClass } from './builtin-classes.js';
 
 /** Integer constants that every PHP has, and that serve as exception codes. */

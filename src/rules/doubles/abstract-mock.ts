@@ -67,9 +67,16 @@ function abstractMethods(shape: ClassShape | undefined, listed: string[], { comp
 
 const distinct = (names: string[]): string[] => uniqueBy(names, (name) => name.toLowerCase());
 
-function fixedNames(list: Node | undefined, { scope }: Call): string[] | undefined {
-  const found = list && !isWord(list, 'null') ? methodList(list, scope) : { names: [], isFixed: true };
+function fixedNames(list: Node | undefined, { scope }: Call, { suite }: Context): string[] | undefined {
+  const found = list && !isWord(list, 'null') ? methodList(list, scope, suite) : { names: [], isFixed: true };
   return found?.isFixed ? found.names : undefined;
+}
+
+/** Whether a second list, of the abstract methods, can follow: it must not repeat a name, nor be empty. */
+function areConcrete(listed: string[], shape: ClassShape | undefined): boolean {
+  if (listed.length === 0 || !shape) return listed.length === 0;
+  const hasAbstract = [...shape.methods.values()].some(({ isAbstract }) => isAbstract);
+  return hasAbstract && listed.every((name) => shape.methods.get(name.toLowerCase())?.isAbstract === false);
 }
 
 const listAtRunTime = (type: Node, { scope }: Call): string =>
@@ -83,18 +90,20 @@ function startChain(call: Call, context: Context): Fix | undefined {
   if (!type || !links) return undefined;
   const shape = shapeOf(classGivenBy(type, scope, context.suite), scope.file, context.suite);
   const list = options.get('mockedMethods');
-  const listed = fixedNames(list, call);
+  const listed = fixedNames(list, call, context);
   const abstract = listed && missingFrom(shape, listed).length === 0 && abstractMethods(shape, listed, context);
+  const indentedList = (names: string[]): string =>
+    nameList(names, call).replaceAll('\n', `\n${scope.file.indentUnit}`);
   if (shape && abstract) {
     const names = distinct([...listed, ...abstract]);
-    const onlyMethods = `onlyMethods(${nameList(names, call).replaceAll('\n', `\n${scope.file.indentUnit}`)})`;
     const edit = listsEverything(shape, names)
       ? (fullMock(call, links, shape, context) ?? builderChain(call, links))
-      : builderChain(call, [...links, onlyMethods]);
+      : builderChain(call, [...links, `onlyMethods(${indentedList(names)})`]);
     return edit && safeFix([edit]);
   }
-  if (listed?.length === 0 && isRepeatable(type)) {
-    const edit = builderChain(call, [...links, listAtRunTime(type, call)]);
+  if (listed && areConcrete(listed, shape) && isRepeatable(type)) {
+    const own = listed.length > 0 ? [`onlyMethods(${indentedList(listed)})`] : [];
+    const edit = builderChain(call, [...links, ...own, listAtRunTime(type, call)]);
     return edit && withStandIns(source, ['abstractMethodsOf'], scope, context, [edit]);
   }
   // The builder's own forms of both calls are mended in later passes.
@@ -108,7 +117,11 @@ function endChain(call: Call, builder: Builder, context: Context): Fix | undefin
   const lists = callsOn(builder, call, LISTS_METHODS, context.suite);
   const written = isPlainToSee(call, builder, lists, context) ? writtenOut(call, builder, lists, context) : undefined;
   if (written) return safeFix(written);
-  const type = isWhole && lists.length === 0 ? start?.args[0]?.value : undefined;
+  const isApart = (link: Call): boolean => {
+    const names = link.key === 'onlymethods' ? fixedNames(link.args[0]?.value, link, context) : undefined;
+    return names !== undefined && names.length > 0 && areConcrete(names, builder.shape);
+  };
+  const type = isWhole && lists.every(isApart) ? start?.args[0]?.value : undefined;
   if (type && isRepeatable(type)) {
     const edit = replaceLink(call, [listAtRunTime(type, call), 'getMock()']);
     return withStandIns(source, ['abstractMethodsOf'], call.scope, context, [edit]);
@@ -142,7 +155,7 @@ function isPlainToSee(call: Call, builder: Builder, lists: Call[], { suite }: Co
 
 function writtenOut(call: Call, builder: Builder, lists: Call[], context: Context): Edit[] | undefined {
   const { shape } = builder;
-  const given = lists.map((link) => fixedNames(link.args[0]?.value, link));
+  const given = lists.map((link) => fixedNames(link.args[0]?.value, link, context));
   const listed = given.flatMap((names) => names ?? []);
   const abstract = given.includes(undefined) ? undefined : abstractMethods(shape, listed, context);
   if (!shape || !abstract) return undefined;

@@ -56,7 +56,7 @@ export function withDeclaredChild(builder: Builder, context: Context): Fix | und
   if (!isWhole || !shape || !first || !type) return undefined;
   const { scope } = first;
   const lists = [first, ...others].map((link) =>
-    link.key === 'setmethodsexcept' ? undefined : methodList(link.args[0]?.value, scope),
+    link.key === 'setmethodsexcept' ? undefined : methodList(link.args[0]?.value, scope, context.suite),
   );
   if (!lists.every(isDefined) || lists.some(({ mayBeEmpty }) => mayBeEmpty)) return undefined;
   const names = [...new Set(lists.flatMap((list) => list.names))];
@@ -99,7 +99,7 @@ function addAtRunTime(call: Call, builder: Builder, context: Context): Fix | und
   const value = call.args[0]?.value;
   if (!value) return undefined;
   const code = call.scope.file.slice(value);
-  const mayBeEmpty = methodList(value, call.scope)?.mayBeEmpty ?? true;
+  const mayBeEmpty = methodList(value, call.scope, context.suite)?.mayBeEmpty ?? true;
   return listAtRunTime(
     call,
     builder,
@@ -113,7 +113,7 @@ function* checkPartial(call: Call, context: Context): Generator<Diagnostic> {
   const { scope } = call;
   const [type, list] = call.args;
   const shape = shapeOf(classGivenBy(type?.value, scope, suite), scope.file, suite);
-  const listed = methodList(list?.value, scope);
+  const listed = methodList(list?.value, scope, suite);
   const missing = missingFrom(shape, listed?.names ?? []);
   if (!type || !list || !listed || !shape?.isWhole || missing.length === 0) return;
   if (target.to.below('10') && !mayPredate(target, PARTIAL_WARNS)) return;

@@ -1,6 +1,6 @@
-import { classValue } from '../../php/literals.js';
+import { classNamed, classValue } from '../../php/literals.js';
 import { withoutRoot } from '../../php/namespace.js';
-import { classScope, type Scope } from '../../php/outline.js';
+import { classScope, type Field, type Scope } from '../../php/outline.js';
 import { type Call, chainOf, isOnSelf, isWord, type Node } from '../../php/syntax.js';
 import { assignedValue } from '../../php/variables.js';
 import { type ClassShape, shapeOf } from '../../suite/class-shape.js';
@@ -28,19 +28,19 @@ const createsDouble = (link: Call): boolean => CREATES.test(link.key) && link.ar
 /** Whether a call is one of the stand-ins that take a builder and return it. */
 export const wrapsBuilder = (call: Call): boolean => isOnSelf(call) && WRAPS_BUILDER.test(call.key);
 
+/** The class constant that an expression reads, unless a subclass may have another. */
+export function constantAt(node: Node | undefined, scope: Scope, suite: Suite): Field | undefined {
+  if (node?.kind !== 'member' || !node.isStatic || isWord(node.receiver, 'static')) return undefined;
+  const constant = findClassConstant(suite.hierarchy, classNamed(node.receiver, scope), node.name, scope.file);
+  return typeof constant === 'string' ? undefined : constant;
+}
+
 /** The class that an argument names, also through a variable or a constant. */
 export function classGivenBy(node: Node | undefined, scope: Scope, suite: Suite): string | undefined {
   const value = node && assignedValue(node, scope);
   const written = classValue(value, scope);
-  if (written !== undefined) return withoutRoot(written);
-  if (value?.kind !== 'member' || !value.isStatic || isWord(value.receiver, 'static')) return undefined;
-  const constant = findClassConstant(
-    suite.hierarchy,
-    suite.types.classOf(value.receiver, scope),
-    value.name,
-    scope.file,
-  );
-  const name = typeof constant === 'string' ? undefined : classValue(constant.value, classScope(constant.owner));
+  const constant = written === undefined ? constantAt(value, scope, suite) : undefined;
+  const name = constant ? classValue(constant.value, classScope(constant.owner)) : written;
   return name && withoutRoot(name);
 }
 

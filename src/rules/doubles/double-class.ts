@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.js';
 import { expectedClassName } from './expected-class-name.js';
+import { inertSetup } from './inert-setup.js';
 import { interfaceList } from './interface-list.js';
 import { missingClass } from './missing-class.js';
 import { reusedClassName } from './reused-class-name.js';
@@ -11,5 +12,5 @@ export const doubleClass: Rule = {
   severity: 'error',
   fix: 'safe',
   since: '9',
-  checks: [interfaceList, expectedClassName, reusedClassName, missingClass, undoubledMethod],
+  checks: [interfaceList, expectedClassName, reusedClassName, missingClass, undoubledMethod, inertSetup],
 };

@@ -16,7 +16,7 @@ import { isOptional } from './declared-type.js';
 
 const REFUSED_FROM = '12';
 /** From here it throws already if it is given methods. */
-const WITH_METHODS_FROM = '11.5';
+const WITH_METHODS_FROM = '11.4.4';
 const BUILDER = callPattern('getMockBuilder');
 /** These have always thrown for a class that does not exist. */
 const NEEDS_CLASS = /^((add|only|withabstract)methods|setmethodsexcept|disallowmockingunknowntypes|getmockfor\w+)$/;

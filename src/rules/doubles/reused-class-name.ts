@@ -1,7 +1,5 @@
-import { callsIn } from '../../php/file.js';
 import { stringValue } from '../../php/literals.js';
-import type { Method } from '../../php/outline.js';
-import { ancestors, type Call, isLoop, isOnSelf, type Node } from '../../php/syntax.js';
+import { ancestors, type Call, isLoop, type Node } from '../../php/syntax.js';
 import { assignedValue } from '../../php/variables.js';
 import { mayPredate } from '../../phpunit/version.js';
 import { hasDataSets } from '../../suite/metadata.js';
@@ -10,6 +8,7 @@ import { groupBy } from '../../util/collections.js';
 import { callPattern } from '../api/rename-call.js';
 import { type Check, unsafeFix } from '../rule.js';
 import { dropLink } from './builder-edits.js';
+import { callsTo } from './helper-calls.js';
 
 const REFUSED_FROM = '10.5.21';
 const SET_NAME = callPattern('setMockClassName');
@@ -53,9 +52,6 @@ function namingsOf(link: Call, suite: Suite): Naming[] {
   if (!method || position < 0) return named(link, value);
   return callsTo(method, suite).flatMap((call) => named(call, call.args[position]?.value));
 }
-
-const callsTo = (method: Method, suite: Suite): Call[] =>
-  suite.callers.of(method).flatMap((caller) => callsIn(caller, callPattern(method.name)).filter(isOnSelf));
 
 function runsRepeatedly(call: Call, suite: Suite): boolean {
   const { method } = call.scope;

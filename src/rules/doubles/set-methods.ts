@@ -59,7 +59,7 @@ function replace(call: Call, builder: Builder, context: Context): Diagnostic {
   if (lists.length > 1 && lists.some(isNull))
     return atRunTime('computed-method-list', 'This builder gets several lists');
   if (isNull(call)) return use('onlyMethods([]), which doubles nothing', replaceLink(call, ['onlyMethods([])']));
-  const list = methodList(call.args[0]?.value, scope);
+  const list = methodList(call.args[0]?.value, scope, suite);
   if (list?.names.length === 0)
     return use('no list at all, which doubles everything', asCreateMock(builder, [call], context) ?? dropLink(call));
   if (!list || list.mayBeEmpty)

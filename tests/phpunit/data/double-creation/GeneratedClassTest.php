@@ -13,6 +13,13 @@ class GeneratedClassTest extends TestCase
         $this->assertSame(4, $barn->size());
     }
 
+    public function testManyAbstractMethodsAndAListedOne()
+    {
+        $barn = $this->getMockBuilder(Barn::class)->onlyMethods(['size'])->getMockForAbstractClass();
+        $barn->expects($this->once())->method('size')->willReturn(«2¦3»);
+        $this->assertSame([2, 0], [$barn->size(), count($barn)]);
+    }
+
     public function testInterface()
     {
         $gate = $this->getMockForAbstractClass(Gate::class);

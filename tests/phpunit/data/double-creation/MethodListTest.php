@@ -7,6 +7,8 @@ use PHPUnit\Framework\TestCase;
 
 class MethodListTest extends TestCase
 {
+    private const SIEVE = ['sift'];
+
     public function testCallable()
     {
         $callback = $this->getMockBuilder(\stdClass::class)->addMethods(['__invoke'])->getMock();
@@ -113,6 +115,18 @@ class MethodListTest extends TestCase
         }
         $mill = $this->getMockBuilder(Mill::class)->setMethods($methods)->getMock();
         $this->assertSame([null, 'real'], [$mill->grind(), $mill->sift()]);
+    }
+
+    public function testListGivenToAHelper()
+    {
+        $this->assertSame(['real', «null¦'real'»], [$this->millWith()->sift(), $this->millWith(self::SIEVE)->sift()]);
+    }
+
+    private function millWith(array $others = [])
+    {
+        $others[] = 'grind';
+
+        return $this->getMockBuilder(Mill::class)->setMethods($others)->getMock();
     }
 
     public function testListAfterNull()

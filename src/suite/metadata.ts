@@ -81,10 +81,14 @@ export function dependenciesOf(method: Method): Dependency[] {
 export function providersOf(method: Method): ProviderUse[] {
   return method.tags.length + method.attributes.length === 0
     ? []
-    : providerUses.get(method.file, method, readProviders);
+    : providerUses.get(method.file, method, () => uniqueBy(writtenProviders(method), spellProvider));
 }
 
-function readProviders(method: Method): ProviderUse[] {
+export const spellProvider = ({ className, method }: ProviderName): string =>
+  `${className?.replace(/^\\/, '')}::${method}`;
+
+/** Each tag and attribute that names a provider, also where two name the same. */
+export function writtenProviders(method: Method): ProviderUse[] {
   const attributes = attributesNamed(method, /^DataProvider(External)?$/i).flatMap((attribute): ProviderUse[] => {
     const [first, second] = argumentsOf(attribute, method.owner);
     const isExternal = /External$/i.test(attribute.name);
@@ -97,7 +101,7 @@ function readProviders(method: Method): ProviderUse[] {
     const name = readProviderValue(tag.value);
     return name ? [{ className: name.className, method: name.method, at: tag, isAttribute: false }] : [];
   });
-  return uniqueBy([...tags, ...attributes], (use) => `${use.className?.replace(/^\\/, '')}::${use.method}`);
+  return [...tags, ...attributes];
 }
 
 export const hasDataSets = (method: Method): boolean =>

@@ -81,7 +81,8 @@ export function missingAttributes(
   });
 }
 
-function render(declaration: Declaration, { name, args }: Wanted, suite: Suite): Reference {
+/** An attribute without its brackets. */
+export function attributeCode(declaration: Declaration, { name, args }: Wanted, suite: Suite): Reference {
   const { file, namespace } = declaration;
   const reference = referToClass(file, namespace, ATTRIBUTES + name, (other) =>
     suite.project.hasClassFile(other, file),
@@ -93,15 +94,24 @@ function render(declaration: Declaration, { name, args }: Wanted, suite: Suite):
         ? argument.code
         : classReference(argument.className, namespace),
   );
-  return { text: `#[${reference.text}${code.length > 0 ? `(${code.join(', ')})` : ''}]`, edits: reference.edits };
+  return { text: `${reference.text}${code.length > 0 ? `(${code.join(', ')})` : ''}`, edits: reference.edits };
 }
 
 /** Each attribute gets a line of its own: PHP 7 reads it as a comment up to the line's end. */
 export function addAttributes(declaration: ClassLike | Method, wanted: Wanted[], suite: Suite, order = ''): Edit[] {
   const { file } = declaration;
   return [...groupBy(missingAttributes(declaration, wanted), ({ offset }) => offset)].flatMap(([offset, group]) => {
-    const references = group.map((missing) => render(declaration, missing.wanted, suite));
-    const lines = references.map(({ text }) => text + file.eolAt(offset) + file.indentAt(offset));
+    const references = group.map((missing) => attributeCode(declaration, missing.wanted, suite));
+    const lines = references.map(({ text }) => `#[${text}]${file.eolAt(offset)}${file.indentAt(offset)}`);
     return [file.insert(offset, lines.join(''), order), ...references.flatMap(({ edits }) => edits)];
   });
+}
+
+/** Takes one attribute off a declaration, with its brackets if it has them to itself. */
+export function removeAttribute({ file, attributes }: Declaration, removed: Attribute): Edit {
+  const group = attributes.filter(({ groupStart }) => groupStart === removed.groupStart);
+  const [previous, next] = [-1, 1].map((step) => group[group.indexOf(removed) + step]);
+  if (next) return file.replace({ start: removed.start, end: next.start }, '');
+  if (previous) return file.replace({ start: previous.end, end: removed.end }, '');
+  return file.remove({ start: removed.groupStart, end: file.text.indexOf(']', removed.end) + 1 });
 }

@@ -1,0 +1,11 @@
+<?php
+
+class Meadow
+{
+    private $flower = 'clover';
+
+    public function flowers()
+    {
+        return [[$this->flower]];
+    }
+}

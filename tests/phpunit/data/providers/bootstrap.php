@@ -1,0 +1,4 @@
+<?php
+
+require __DIR__ . '/HiveCase.php';
+require __DIR__ . '/Meadow.php';

@@ -5,6 +5,15 @@ import { EXCEPTION_TAGS } from './expected-exception.js';
 export type Level = 'class' | 'method';
 
 export const HOOK_TAGS = words('before after beforeClass afterClass preCondition postCondition');
+/** The method that PHPUnit calls at each hook's time anyway. In lower case. */
+export const FIXTURE_OF_HOOK = new Map([
+  ['before', 'setup'],
+  ['after', 'teardown'],
+  ['beforeclass', 'setupbeforeclass'],
+  ['afterclass', 'teardownafterclass'],
+  ['precondition', 'assertpreconditions'],
+  ['postcondition', 'assertpostconditions'],
+]);
 export const SIZE_TAGS = words('small medium large');
 
 const ON_BOTH = words(`depends group ticket testdox doesNotPerformAssertions backupGlobals backupStaticAttributes

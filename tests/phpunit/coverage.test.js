@@ -49,7 +49,8 @@ describe('coverage', () => {
     const { findings } = await migrate({ cwd: project.cwd, paths: ['tests'], from: 9, to });
     const { output, status } = runPhpunit(project, to);
     expect(status, output).toBe(0);
-    expect(findings.map(({ test }) => test).sort()).toEqual(
+    const notices = findings.filter(({ rule }) => rule === 'metadata-annotation');
+    expect(notices.map(({ test }) => test).sort()).toEqual(
       ['BrokenTest', 'MillTest', 'OvenTest', 'ScaleTest', 'SieveTest'].map((name) => `Bakery\\Tests\\${name}`),
     );
     expect(project.read('tests/OvenTest.php').match(/#\[.*/g)).toEqual(['#[CoversClass(Oven::class)]']);

@@ -37,7 +37,11 @@ export function codeUnitsOf(tags: Tag[], runner: ClassLike, suite: Suite): CodeU
   const isNowhere = ({ className, member = '' }: CodeUnit): boolean => {
     const name = className ?? member;
     const isNextToFound = vendorOf(name) !== '' && found.some((other) => vendorOf(other) === vendorOf(name));
-    return seesAll || isNextToFound;
+    return (
+      seesAll ||
+      isNextToFound ||
+      (vendorOf(name) !== '' && className !== undefined && suite.project.hasAutoloadFolder(name, runner.file))
+    );
   };
   return units.map((unit) =>
     unit.standing === 'unseen' && !unit.type && isNowhere(unit) ? { ...unit, standing: 'missing' } : unit,

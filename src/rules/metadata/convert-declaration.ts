@@ -2,7 +2,7 @@ import { readRequirement } from '../../annotations/requires.js';
 import { type Tag, tagsNamed } from '../../annotations/tags.js';
 import { type ClassLike, isConcrete, type Method } from '../../php/outline.js';
 import { mayPredate, type Target, type Version } from '../../phpunit/version.js';
-import { attributesNamed, hasClassMetadata, hasMetadata } from '../../suite/metadata.js';
+import { attributesNamed, hasMetadata } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
 import { capitalized } from '../../text/words.js';
 import { Memo } from '../../util/memo.js';
@@ -29,7 +29,7 @@ export function convertDeclaration(declaration: Annotated, version: Version, tar
     target,
     suite,
   };
-  const { conversion, tags } = site;
+  const { conversion } = site;
   const links =
     declaration.kind === 'method'
       ? convertMethod(declaration, site)
@@ -37,32 +37,7 @@ export function convertDeclaration(declaration: Annotated, version: Version, tar
         ? convertTrait(declaration, site)
         : convertClass(declaration, site);
   keepAuthorGroups(site);
-  const isIsolated = tags.some(({ name }) => /^run\w+Process/.test(name));
-  if (
-    isIsolated &&
-    declaration.kind !== 'trait' &&
-    mayPredate(target, '10') &&
-    !statesPreservation(declaration, suite)
-  ) {
-    conversion.notes.push(
-      'From PHPUnit 10 a separate process no longer inherits global state. Add #[PreserveGlobalState(true)] if the test needs it.',
-    );
-  }
   return { conversion, links };
-}
-
-function statesPreservation(declaration: Annotated, suite: Suite): boolean {
-  const isStatedBy = (type: ClassLike): boolean =>
-    hasClassMetadata(type, 'preserveGlobalState', suite.hierarchy) ||
-    suite.hierarchy
-      .lineage(type)
-      .types.some(({ properties }) => properties.some(({ name }) => name === '$preserveGlobalState'));
-  if (declaration.kind !== 'method') return isStatedBy(declaration);
-  const hosts = suite.tests.hostsOf(declaration);
-  return (
-    hasMetadata(declaration, 'preserveGlobalState') ||
-    (hosts.length > 0 ? hosts : [declaration.owner]).every(isStatedBy)
-  );
 }
 
 const hasClassDependencies = (type: ClassLike, suite: Suite): boolean => suite.dependencies.ofClass(type).length > 0;

@@ -15,16 +15,19 @@ const NAMES = {
 const PADDED_OPERATORS: Record<string, string> = { '>': '>=', '<=': '<' };
 
 /** An operator and three parts: the attribute would read a bare or short version as another constraint. */
-function spellComparison({ operator, version }: Comparison, conversion: Conversion): string {
+export function inThreeParts({ operator, version }: Comparison): string {
   const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/.exec(version) ?? [];
   const missing = Math.max(0, 3 - numbers.split('.').length);
   if (numbers === '' || missing === 0) return `${operator} ${version}`;
-  const padded = numbers + '.0'.repeat(missing) + suffix.replace(/^\.$/, '');
-  if (/^(==?|!=|<>)$/.test(operator))
-    conversion.notes.push(
-      `"${operator} ${version}" never equalled a release. "${operator} ${padded}" equals one: check that this is meant.`,
-    );
-  return `${PADDED_OPERATORS[operator] ?? operator} ${padded}`;
+  return `${PADDED_OPERATORS[operator] ?? operator} ${numbers}${'.0'.repeat(missing)}${suffix.replace(/^\.$/, '')}`;
+}
+
+function spellComparison(comparison: Comparison, conversion: Conversion): string {
+  const written = `${comparison.operator} ${comparison.version}`;
+  const padded = inThreeParts(comparison);
+  if (padded !== written && /^(==?|!=|<>)$/.test(comparison.operator))
+    conversion.notes.push(`"${written}" never equalled a release. "${padded}" equals one: check that this is meant.`);
+  return padded;
 }
 
 function requirementAttribute(tag: Tag, requirement: Requirement, conversion: Conversion): Wanted {

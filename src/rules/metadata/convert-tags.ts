@@ -1,5 +1,6 @@
-import { HOOK_TAGS } from '../../annotations/catalogue.js';
+import { FIXTURE_OF_HOOK, HOOK_TAGS } from '../../annotations/catalogue.js';
 import { splitWords, type Tag } from '../../annotations/tags.js';
+import { isConcrete } from '../../php/outline.js';
 import type { Target, Version } from '../../phpunit/version.js';
 import type { Suite } from '../../suite/suite.js';
 import { capitalized } from '../../text/words.js';
@@ -39,7 +40,11 @@ export function convertTag(tag: Tag, site: Site): void {
   if (READ_FROM_10.test(name) && !target.from?.atLeast('10'))
     conversion.notes.push(`PHPUnit 9 did not read @${name}. From 10 it takes effect.`);
 
-  if (size)
+  const oddity = whyRefused(tag, site);
+  if (oddity) {
+    conversion[name === 'group' || name === 'ticket' ? 'take' : 'takeName'](tag);
+    conversion.notes.push(oddity);
+  } else if (size)
     conversion[name === 'group' ? 'take' : 'takeName'](tag, isOnMethod ? [] : [attribute(tag, capitalized(size))]);
   else if (MARKERS.has(name)) conversion.takeName(tag, [attribute(tag, capitalized(name))]);
   else if (SWITCHES.has(name)) convertSwitch(tag, site);
@@ -54,6 +59,16 @@ export function convertTag(tag: Tag, site: Site): void {
   else if (name === 'requires') convertRequires(tag, site.tags, conversion);
   else if (isCoverageTag(tag)) conversion.take(tag, [], firstWordEnd(tag));
   else convertOddity(tag, site);
+}
+
+/** Why the target would complain of the attribute for a tag that changed no outcome, so that it gets none. */
+function whyRefused(tag: Tag, { declaration, version }: Site): string | undefined {
+  if (version.atLeast('12.5.33') && FIXTURE_OF_HOOK.get(tag.name.toLowerCase()) === declaration.name.toLowerCase())
+    return `PHPUnit ${version} refuses a hook attribute on ${declaration.name}(), so @${tag.name} is dropped. The method runs once now, not twice.`;
+  const isGroup = tag.name === 'group' || tag.name === 'ticket' || sizeOf(tag) !== undefined;
+  return isGroup && version.atLeast('13.4') && declaration.kind === 'class' && !isConcrete(declaration)
+    ? `No test inherited @${tag.name} from the abstract ${declaration.name}, and PHPUnit 13.4 deprecates the attribute there, so it gets none.`
+    : undefined;
 }
 
 /** Where a tag's first word ends. Prose after it was never read, and stays. */

@@ -1,4 +1,4 @@
-import { intendedTag, PHPUNIT_TAGS } from '../../annotations/catalogue.js';
+import { intendedTag, METADATA_TAGS, PHPUNIT_TAGS } from '../../annotations/catalogue.js';
 import { type ExpectedException, isExceptionTag, readExpectedException } from '../../annotations/expected-exception.js';
 import type { Documented } from '../../annotations/remove-tags.js';
 import { isDocComment, isRead, readTags, type Tag } from '../../annotations/tags.js';
@@ -6,7 +6,8 @@ import { hasModifier, isPublic } from '../../php/outline.js';
 import { attributesNamed } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
 import { annotatedExpectation } from '../exceptions/expectations.js';
-import type { Context, Diagnostic, Rule } from '../rule.js';
+import { type Context, completeFix, type Diagnostic, type Rule } from '../rule.js';
+import { strayJsTags } from '../syntax/stray-js-tags.js';
 import { missingAttributes } from './attributes.js';
 import { convertDeclaration } from './convert-declaration.js';
 import { type Annotated, isMetadataTag, whyDead } from './dead-tags.js';
@@ -24,7 +25,10 @@ export const ignoredAnnotation: Rule = {
   id: 'ignored-annotation',
   summary: 'Finds metadata that never took effect.',
   severity: 'warning',
-  triggers: /\*[ \t]*@(?!param\b|return\b|var\b|author\b|throws\b|see\b|inheritdoc\b)[a-z]/i,
+  kinds: { 'tag-in-prose': 'PHPUnit 11 takes a word in a sentence for metadata.' },
+  checks: [strayJsTags],
+  triggers:
+    /\*[ \t]*@(?!param\b|return\b|var\b|author\b|throws\b|see\b|inheritdoc\b)[a-z]| @(group|covers|uses|depends|dataProvider)\b/i,
 
   *php(file, context) {
     const { suite } = context;
@@ -39,6 +43,7 @@ export const ignoredAnnotation: Rule = {
       );
       yield* metadataTags(declaration, context);
       yield* hiddenByAttribute(declaration, context);
+      yield* inProse(declaration, context);
     }
   },
 
@@ -160,6 +165,21 @@ function* metadataTags(declaration: Annotated, context: Context): Generator<Diag
     else if (method && /^(before|after)Class$/.test(tag.name) && !hasModifier(method, 'static'))
       yield ignored(tag, 'the method is not static', 'Make it static, or remove the tag.', true);
     seen.add(tag.name);
+  }
+}
+
+function* inProse(declaration: Annotated, { suite, target }: Context): Generator<Diagnostic> {
+  if (target.to.major !== 11 || declaration.kind !== 'method' || declaration.attributes.length > 0) return;
+  for (const tag of declaration.tags) {
+    if (tag.leadsLine || !isRead(tag) || !METADATA_TAGS.method.has(tag.name) || !whyDead(tag, declaration, suite))
+      continue;
+    yield {
+      at: tag.nameRange,
+      kind: 'tag-in-prose',
+      severity: 'notice',
+      message: `PHPUnit 11 takes @${tag.name} in this sentence for metadata, and reports a deprecation. Put it in backticks.`,
+      fix: completeFix([declaration.file.replace(tag.nameRange, `\`@${tag.name}\``)]),
+    };
   }
 }
 

@@ -11,7 +11,7 @@ const READS_COMMENTS = /getDocComment|getAnnotations|parseTestMethodAnnotations/
 const NAMES = [...METADATA_TAGS.class, ...METADATA_TAGS.method].join('|');
 /** A tag in a string or pattern, perhaps with a fixed word after it, or a string that is just a tag's name. */
 const MENTION = new RegExp(
-  `@(${NAMES})\\b(?:(?: |\\\\[sh])[+*]?([A-Za-z][\\w-]*)(?![\\w\\-\\\\.(\\[|?*+]))?|^['"](${NAMES})['"]$`,
+  `@(${NAMES})\\b(?:(?: |\\\\[sh])[+*]?([A-Za-z][\\w-]*)(?![\\w.(\\[|?*+-]|\\\\[^b]))?|^['"](${NAMES})['"]$`,
   'g',
 );
 

@@ -2,6 +2,7 @@ import { METADATA_TAGS } from '../../annotations/catalogue.js';
 import type { Rule } from '../rule.js';
 import { attributeProblems, describeAnnotations } from './attribute-plan.js';
 import { isMetadataTag } from './dead-tags.js';
+import { preserveDefault } from './isolation/preserve-default.js';
 
 const ID = 'metadata-annotation';
 
@@ -16,6 +17,7 @@ export const metadataAnnotation: Rule = {
     'coverage-changes': 'Attributes cannot say what a class and its tests covered, so it covers more.',
     'cest-annotation': "A Cest class has annotations, which are Codeception's to read.",
   },
+  checks: [preserveDefault],
   triggers: new RegExp(`@(author|${[...METADATA_TAGS.class, ...METADATA_TAGS.method].join('|')})`),
 
   *php(file, context) {

@@ -1,0 +1,11 @@
+<?php
+
+use PHPUnit\Framework\TestCase;
+
+class ATest extends TestCase
+{
+    public function testLeaks()
+    {
+        $this->assertTrue(define('LEAK', 1));
+    }
+}

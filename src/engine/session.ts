@@ -4,11 +4,14 @@ import { Suite } from '../suite/suite.js';
 import { SourceError, SourceText } from '../text/source-text.js';
 import { absolutePath, portablePath } from '../util/paths.js';
 import { causeOf } from './errors.js';
+import { DecodingError } from './files/decode.js';
 import { FileStore } from './files/file-store.js';
 import { Disk, type Storage } from './files/storage.js';
 import { byFile, type FileError } from './results.js';
+import type { Migration } from './selection/advice.js';
 import { findFiles } from './selection/select-files.js';
 import { type SelectionSummary, summarizeSelection } from './selection/summary.js';
+import { mayHoldTests } from './selection/undecodable.js';
 import type { RunOptions } from './settings/options.js';
 import { SettingsResolver } from './settings/resolver.js';
 
@@ -73,6 +76,7 @@ export class Session {
 
   /** Records why a file is left as it is. */
   fail(path: string, action: string, error: unknown): void {
+    if (error instanceof DecodingError && !mayHoldTests(path, this.store.storage)) return;
     const offset = error instanceof SourceError ? error.offset : undefined;
     const place =
       offset === undefined ? '' : ` at line ${new SourceText(path, this.store.read(path) ?? '').lineOf(offset)}`;
@@ -83,8 +87,8 @@ export class Session {
     return this.errors.has(path);
   }
 
-  summary(): SelectionSummary & { errors: FileError[] } {
+  summary(migration?: Migration): SelectionSummary & { errors: FileError[] } {
     const errors: FileError[] = [...this.errors].map(([path, message]) => ({ file: this.nameOf(path), message }));
-    return { errors: errors.sort(byFile), ...summarizeSelection(this) };
+    return { errors: errors.sort(byFile), ...summarizeSelection(this, migration) };
   }
 }

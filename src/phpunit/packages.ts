@@ -46,6 +46,9 @@ export function constraintOn(manifest: unknown, name: string): string | undefine
 export const companionsIn = (manifest: unknown): string[] =>
   [...Object.keys(COMPANIONS), ...FOLLOWERS].filter((name) => sectionOf(manifest, name));
 
+export const isCompanionFile = (path: string): boolean =>
+  [...Object.keys(COMPANIONS), ...FOLLOWERS].some((name) => path.replaceAll('\\', '/').includes(`/vendor/${name}/`));
+
 export interface Requirement {
   name: string;
   /** Absent where the requirement has to go. */

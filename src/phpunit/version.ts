@@ -3,6 +3,8 @@ import { cached } from '../util/collections.js';
 const LAST_MINOR: Record<number, number> = { 4: 8, 5: 7, 6: 5, 7: 5, 8: 5, 9: 6, 10: 5, 11: 5, 12: 5, 13: 4 };
 const LAST_PATCH = 999;
 
+export const NEWEST_MAJOR = Math.max(...Object.keys(LAST_MINOR).map(Number));
+
 const rankOf = (major = 0, minor = 0, patch = 0): number => (major * 1000 + minor) * 1000 + patch;
 
 const ranks = new Map<string, number>();

@@ -8,6 +8,7 @@ import { Hierarchy } from './hierarchy.js';
 import { PhpDependencies } from './php-dependencies.js';
 import type { Project } from './project.js';
 import { Providers } from './providers.js';
+import { collectionOf } from './test-files.js';
 import { Tests } from './tests.js';
 import { Types } from './types.js';
 
@@ -33,7 +34,11 @@ export class Suite implements MemoOwner {
     settingsFor: (file: PhpFile) => SuiteSettings,
   ) {
     this.hierarchy = new Hierarchy(project);
-    this.tests = new Tests(this.hierarchy, (file) => settingsFor(file).testBaseClasses);
+    this.tests = new Tests(
+      this.hierarchy,
+      (file) => settingsFor(file).testBaseClasses,
+      ({ path }) => collectionOf(path, project.workspace) === 'configured',
+    );
     this.types = new Types(this.hierarchy);
     this.calls = new Calls(project, this.hierarchy, this.tests, this.types, (file) => settingsFor(file).target);
     this.callers = new Callers(this.hierarchy, this.tests);

@@ -10,10 +10,10 @@ import { isFrameworkBase } from './frameworks-table.js';
 import type { Hierarchy, NamedMethod } from './hierarchy.js';
 import { attributesNamed, hasMetadata } from './metadata.js';
 
-/** `unknown`: a parent is out of reach, and no name hints at a test. */
+/** `unknown`: a parent is out of reach, and neither a name nor phpunit.xml hints at a test. */
 export type Standing = 'test' | 'unknown' | 'other';
 
-const NAMED_LIKE_A_TEST = /(Test|Test_?[Cc]ase|TestBase)$|(^|_)test(_?case|_base)?$/;
+export const NAMED_LIKE_A_TEST = /(Test|Test_?[Cc]ase|TestBase)$|(^|_)test(_?case|_base)?$/;
 
 export const isMarkedAsTest = (method: Method, name = method.name): boolean =>
   name.startsWith('test') || tagsNamed(method.tags, 'test').length > 0 || attributesNamed(method, /^Test$/i).length > 0;
@@ -33,6 +33,7 @@ export class Tests {
   constructor(
     private readonly hierarchy: Hierarchy,
     private readonly extraBases: (file: PhpFile) => readonly string[],
+    private readonly isConfigured: (file: PhpFile) => boolean,
   ) {}
 
   standingOf(type: ClassLike): Standing {
@@ -81,6 +82,13 @@ export class Tests {
     return isConcrete(method.owner) ? [method.owner] : this.runnersOf(method);
   }
 
+  /** The parent, or the parent's parent, that is out of reach and may or may not be a test case. */
+  lostParentOf(type: ClassLike): string | undefined {
+    const { types, outside } = this.hierarchy.lineage(type);
+    const lost = types.map(({ parent }) => parent).find((parent) => parent !== undefined && outside.includes(parent));
+    return lost === undefined || isBuiltinClass(lost) || isPhpunitClass(lost) ? undefined : lost;
+  }
+
   private readonly judge = (type: ClassLike): Standing =>
     type.kind === 'trait' ? this.traitStanding(type) : this.classStanding(type);
 
@@ -91,11 +99,10 @@ export class Tests {
     const bases = [TEST_CASE, ...this.extraBases(type.file)];
     if (names.some((name) => isFrameworkBase(name) || bases.some((base) => sameName(base, namespacedName(name)))))
       return 'test';
-    const lostParent = types
-      .map((above) => above.parent)
-      .find((parent) => parent !== undefined && outside.includes(parent));
-    if (lostParent === undefined || isBuiltinClass(lostParent) || isPhpunitClass(lostParent)) return 'other';
-    return [type.name, shortName(lostParent)].some((name) => NAMED_LIKE_A_TEST.test(name)) ? 'test' : 'unknown';
+    const lostParent = this.lostParentOf(type);
+    if (lostParent === undefined) return 'other';
+    const isNamed = [type.name, shortName(lostParent)].some((name) => NAMED_LIKE_A_TEST.test(name));
+    return isNamed || (this.runBy(type).length > 0 && this.isConfigured(type.file)) ? 'test' : 'unknown';
   }
 
   private traitStanding(trait: ClassLike): Standing {

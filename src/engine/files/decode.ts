@@ -9,14 +9,17 @@ export interface Decoded {
   encoding: 'utf8' | 'latin1';
 }
 
+/** The bytes of a file are no text that could be checked. */
+export class DecodingError extends SourceError {}
+
 export function checkSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES)
-    throw new SourceError(`it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`);
+    throw new DecodingError(`it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`);
 }
 
 /** What is not UTF-8 is read a byte to a character, as PHP reads it, so that it is written back unharmed. */
 export function decodeSource(bytes: Buffer): Decoded {
-  if (utf16Order(bytes)) throw new SourceError('it is UTF-16, which neither PHP nor Node runs: save it as UTF-8');
+  if (utf16Order(bytes)) throw new DecodingError('it is UTF-16, which neither PHP nor Node runs: save it as UTF-8');
   const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
   return { text: bytes.toString(encoding), encoding };
 }

@@ -1,5 +1,5 @@
 import { lowestAllowed } from '../../phpunit/constraints.js';
-import { type Target, Version } from '../../phpunit/version.js';
+import { NEWEST_MAJOR, type Target, Version } from '../../phpunit/version.js';
 import { UsageError } from '../errors.js';
 import type { ComposerPackage, Present } from './composer.js';
 import type { Settings } from './options.js';
@@ -9,7 +9,9 @@ export function parseVersion(name: string, value: string | number | undefined, l
   if (value === undefined) return undefined;
   const version = Version.parse(String(value).replace(/^(?:[\^~v]|>=)\s*|\.[*x]$/g, ''));
   if (!version || version.major < lowest)
-    throw new UsageError(`${name} must be a PHPUnit version from ${lowest} to 13, such as 9 or 9.1, not "${value}".`);
+    throw new UsageError(
+      `${name} must be a PHPUnit version from ${lowest} to ${NEWEST_MAJOR}, such as 9 or 9.1, not "${value}".`,
+    );
   return version;
 }
 

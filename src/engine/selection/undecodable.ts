@@ -1,0 +1,16 @@
+import { basename } from 'node:path';
+import { JS_EXTENSION } from '../../js/ts-morph.js';
+import { decodeData } from '../files/decode.js';
+import type { Storage } from '../files/storage.js';
+import { JS_TRIGGER } from '../triggers.js';
+
+/** For a file that cannot be decoded. Most of those are fixtures or bundles, which are nobody's fault. */
+export function mayHoldTests(path: string, storage: Storage): boolean {
+  if (/test|spec|phpunit|composer/i.test(basename(path))) return true;
+  try {
+    return (JS_EXTENSION.test(path) ? JS_TRIGGER : /PHPUnit|TestCase/).test(decodeData(storage.bytes(path)));
+  } catch {
+    // It is too large to read.
+    return false;
+  }
+}

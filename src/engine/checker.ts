@@ -1,9 +1,6 @@
-import { JsFile } from '../js/file.js';
 import { PhpFile } from '../php/file.js';
-import { Configuration } from '../phpunit/configuration.js';
-import { Manifest } from '../phpunit/manifest.js';
 import { type Evidence, NO_EVIDENCE } from '../rules/evidence.js';
-import type { Check, Context, Diagnostic, Effect, Fix, Rule, Severity } from '../rules/rule.js';
+import type { Context, Diagnostic, Fix } from '../rules/rule.js';
 import type { Suite } from '../suite/suite.js';
 import type { ParsedFile } from '../text/parsed-file.js';
 import { SourceError } from '../text/source-text.js';
@@ -12,6 +9,7 @@ import { ConcernedTests } from './concerned-tests.js';
 import type { Document } from './files/document.js';
 import { findObstacle } from './fixes/obstacles.js';
 import type { Finding } from './results.js';
+import { type FullDiagnostic, runCheck, runChecks, withoutRepeats } from './run-checks.js';
 import type { Session } from './session.js';
 import type { Resolved } from './settings/resolver.js';
 import { isSuppressed } from './suppressions.js';
@@ -28,13 +26,6 @@ export interface PendingFinding extends Pick<Diagnostic, 'outlastsFix' | 'oncePe
   /** The fix, if this run is to apply it. */
   fix?: Fix;
 }
-
-interface Report {
-  diagnostic: Diagnostic;
-  source: Rule;
-}
-
-const EFFECTS: Record<Severity, Effect> = { error: 'loses-tests', warning: 'exit-code', notice: 'review' };
 
 /** Runs the rules on files, as they are between two rounds of edits. */
 export class Checker {
@@ -65,9 +56,9 @@ export class Checker {
       const file = session.store.parse(document);
       const reported = flatMapped(triggered, ({ rule, check }) => {
         action = `was left alone, because testshift's rule ${rule.id} failed on it (please report this)`;
-        return reportsOf(rule, check, file, context);
+        return runCheck(rule, check, file, context);
       });
-      const found = flatMapped(withoutRepeats(reported), (report) => this.toFinding(report, document, file));
+      const found = flatMapped(withoutRepeats(reported), (diagnostic) => this.toFinding(diagnostic, document, file));
       file.release();
       return found;
     } catch (error) {
@@ -89,7 +80,7 @@ export class Checker {
       isMigrating: session.isMigrating,
       complete: session.isMigrating && complete === true,
       isInRun: (path) => session.includes(path),
-      faultsOf: (file) => cached(faults, file, () => faultsIn(file, rules, { ...context, faultsOf: () => [] })),
+      faultsOf: (file) => cached(faults, file, () => runChecks(rules, file, { ...context, faultsOf: () => [] })),
       isActive: (rule, file, offset) => this.isActive([rule], file, offset),
     };
     return context;
@@ -99,10 +90,10 @@ export class Checker {
     return this.session.settings.forFile(file.path).selects(...names) && !isSuppressed(names, file, offset);
   }
 
-  private toFinding({ diagnostic, source }: Report, document: Document, file: ParsedFile): PendingFinding[] {
+  private toFinding(diagnostic: FullDiagnostic, document: Document, file: ParsedFile): PendingFinding[] {
     const { session } = this;
-    const { at, outlastsFix, oncePerRun, rule = source.id, kind = source.id, severity = source.severity } = diagnostic;
-    const names = [rule, source.id, kind];
+    const { at, outlastsFix, oncePerRun, rule, source, kind, severity, effect } = diagnostic;
+    const names = [rule, source, kind];
     if (!this.isActive(names, file, at.start)) return [];
 
     const offered = diagnostic.fix;
@@ -117,12 +108,11 @@ export class Checker {
       !(file instanceof PhpFile) || (declaration?.kind === 'method' && this.suite.tests.isTest(declaration));
     const isLeft = session.isMigrating && !isApplied && severity !== 'notice';
     const concerned = isLeft && declaration && !isInTest ? this.concerned.by(declaration) : undefined;
-    const usualEffect = severity === source.severity || source.effect === 'unrelated' ? source.effect : undefined;
     const about: PendingFinding['about'] = {
       rule,
       kind,
       severity,
-      effect: diagnostic.effect ?? usualEffect ?? EFFECTS[severity],
+      effect,
       message: [diagnostic.message, obstacle, concerned?.sentence].filter(Boolean).join(' '),
       test: (declaration ?? file.declarationAt(at.start))?.label ?? null,
       fix: fix?.safety ?? null,
@@ -134,41 +124,4 @@ export class Checker {
       { about, document, offset: at.start, step, isInTest, outlastsFix, oncePerRun, fix: isApplied ? fix : undefined },
     ];
   }
-}
-
-const reportsOf = (source: Rule, check: Check, file: ParsedFile, context: Context): Report[] =>
-  Array.from(run(check, file, context), (diagnostic) => ({ diagnostic, source }));
-
-/** Drops the fallbacks that are not needed, and of two that say the same the later, unless only that has a fix. */
-function withoutRepeats(reports: Report[]): Report[] {
-  const isSpecific = ({ diagnostic, source }: Report): boolean =>
-    !diagnostic.isFallback && (diagnostic.severity ?? source.severity) !== 'notice';
-  const taken = new Set(reports.filter(isSpecific).map(({ diagnostic }) => diagnostic.at.start));
-  const kept = new Map<string, Report>();
-  for (const report of reports) {
-    const { at, rule = report.source.id, message, fix, isFallback } = report.diagnostic;
-    const key = `${at.start} ${rule} ${message}`;
-    const earlier = kept.get(key);
-    if (!(isFallback && taken.has(at.start)) && (!earlier || (fix && !earlier.diagnostic.fix))) kept.set(key, report);
-  }
-  return [...kept.values()];
-}
-
-function faultsIn(file: PhpFile, rules: readonly Rule[], context: Context): Diagnostic[] {
-  const reports = triggeredChecks(rules, file.path, file.text).flatMap(({ rule, check }) =>
-    reportsOf(rule, check, file, context),
-  );
-  return withoutRepeats(reports).map(({ diagnostic, source: { id, severity } }) => ({
-    ...diagnostic,
-    rule: diagnostic.rule ?? id,
-    kind: diagnostic.kind ?? id,
-    severity: diagnostic.severity ?? severity,
-  }));
-}
-
-function run(check: Check, file: ParsedFile, context: Context): Iterable<Diagnostic> {
-  if (file instanceof PhpFile) return check.php?.(file, context) ?? [];
-  if (file instanceof JsFile) return check.js?.(file, context) ?? [];
-  if (file instanceof Manifest) return check.manifest?.(file, context) ?? [];
-  return file instanceof Configuration ? (check.configuration?.(file, context) ?? []) : [];
 }

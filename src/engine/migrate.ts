@@ -48,11 +48,12 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrateResu
 
   const done = linkedGroups(results).flatMap((group) => (commit(group, session, !options.dryRun) ? group : []));
   const { findings, fixed } = splitFindings(results, new Set(done));
+  const changes = done.flatMap(({ change }) => change ?? []).sort(byFile);
   return {
-    ...session.summary(),
+    ...session.summary({ changes, fixed }),
     findings,
     sourceLine: sourceLines(session),
-    changes: done.flatMap(({ change }) => change ?? []).sort(byFile),
+    changes,
     fixed,
     fixCount: fixed.length,
     testsChanged: done.reduce((sum, { testsChanged }) => sum + testsChanged, 0),

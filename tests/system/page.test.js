@@ -47,10 +47,10 @@ it('filters by rule and by path', async () => {
 });
 
 it('filters by severity', async () => {
-  await page.getByLabel('Severity').selectOption('error');
+  await page.getByLabel('Severity').selectOption('notice');
   expect([await shownPaths(), await page.locator('#left h3:visible').count()]).toEqual([[], 0]);
-  await page.getByLabel('Severity').selectOption('warning');
-  expect(await shownPaths()).toEqual(Array(2).fill('stock/StockTest.php'));
+  await page.getByLabel('Severity').selectOption('error');
+  expect(await shownPaths()).toEqual(['stock/StockTest.php']);
   await page.getByLabel('Severity').selectOption('');
 });
 

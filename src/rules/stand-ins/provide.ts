@@ -101,7 +101,7 @@ function useSupport(owner: ClassLike, { path, namespace, isAutoloaded }: Support
   const eol = file.eolAt(first.start);
   const statement = `require_once __DIR__ . ${quote(`/${portablePath(dirname(file.path), path)}`)};`;
   const start = first.doc?.start ?? first.headStart;
-  return [...use, file.insert(start, statement + eol + eol + file.indentAt(start), 'require')];
+  return [...use, file.insert(start, statement + eol + eol + file.indentAt(start), ' before attributes')];
 }
 
 /** Adds those that a class or trait lacks: methods at its end, the rest before its first method. */

@@ -1,62 +1,67 @@
+// What reflection cannot know about the API that PHPUnit dropped: what to do, and which rule does it.
 import { words } from '../text/words.js';
 
-/** A method with no drop-in replacement. */
-export interface Removal {
-  /** The release from which using it is reported at run time. */
-  deprecated: string;
-  gone: string;
-  advice: string;
-  /** It is a method of the mock builder, not of the test case. */
-  isOnBuilder: boolean;
-}
+const byName = (rows: [names: string, value: string][]): Map<string, string> =>
+  new Map(rows.flatMap(([names, value]) => words(names.toLowerCase()).map((name) => [name, value] as const)));
 
-type Row = [names: string, deprecated: string, gone: string, advice: string];
-
-const ON_TEST_CASE: Row[] = [
+const METHOD_ADVICE = byName([
+  ['getAnnotations parseTestMethodAnnotations', 'Read the doc comment or attributes by reflection.'],
   [
-    'getMockWithoutInvokingTheOriginalConstructor',
-    '5.4',
-    '6',
-    'Use getMockBuilder()->disableOriginalConstructor()->getMock().',
+    'getTestResultObject setTestResultObject createResult',
+    'Results are events now: subscribe to them in an extension.',
   ],
-  ['getAnnotations', '9.5', '9.5', 'Read the doc comment or attributes by reflection.'],
+  ['getStatus hasFailed getStatusMessage', 'Use the methods of status(), such as isFailure().'],
+  ['getSize hasSize isSmall isMedium isLarge', 'Use the methods of size(), such as isLarge().'],
+  ['markAsRisky addWarning', 'A test can no longer mark itself so: fail it, or mark it incomplete.'],
   [
-    'getTestResultObject getStatus getStatusMessage hasFailed getSize',
-    '10',
-    '10',
-    'Use status() or size(), which return objects, or an event subscriber.',
+    'getExpectedException getExpectedExceptionCode getExpectedExceptionMessage getExpectedExceptionMessageRegExp',
+    'Keep what the test expects in a property of your own.',
   ],
-  ['getMockClass', '9.6', '10', 'Use get_class() on a double.'],
-  ['getMockForTrait getObjectForTrait', '11', '12', 'Test a class that uses the trait; an anonymous one will do.'],
-  ['getMockFromWsdl createTestProxy', '11', '12', 'Write the double as a class of its own.'],
-];
-
-const ON_BUILDER: Row[] = [
-  ['setMethodsExcept', '9.6', '10', 'List the methods to double with onlyMethods().'],
-  ['addMethods', '11', '12', 'Double an interface or class that declares these methods.'],
-  ['getMockForTrait', '11', '12', 'Test a class that uses the trait; an anonymous one will do.'],
-  ['enableProxyingToOriginalMethods setProxyTarget', '11', '12', 'Write the double as a class of its own.'],
+  ['getDependencies hasDependencies', 'Use requires().'],
+  ['setName', "Pass the test's name to the constructor."],
+  ['getMockClass', 'Use get_class() on a double.'],
+  ['getMockForTrait getObjectForTrait', 'Test a class that uses the trait; an anonymous one will do.'],
+  [
+    'getMockFromWsdl createTestProxy enableProxyingToOriginalMethods setProxyTarget',
+    'Write the double as a class of its own.',
+  ],
+  ['setMethods setMethodsExcept', 'List the methods to double with onlyMethods().'],
+  ['getMockForAbstractClass', 'List the abstract methods with onlyMethods().'],
+  ['addMethods', 'Double an interface or class that declares these methods.'],
   [
     'disableAutoload enableAutoload allowMockingUnknownTypes disallowMockingUnknownTypes',
-    '11',
-    '12',
     'Declare the doubled type, and drop the call.',
   ],
+  ['enableArgumentCloning', 'Drop the call, and clone in a callback where an argument changes later.'],
+  ['disableArgumentCloning disableProxyingToOriginalMethods', 'Drop the call.'],
+  ['withConsecutive at getInvocations', 'Check or collect the arguments of each call in a callback.'],
+  ['prophesize', 'Use the ProphecyTrait of phpspec/prophecy-phpunit.'],
+  ['assertTag assertNotTag assertSelectCount assertSelectEquals assertSelectRegExp', 'Assert on XPath queries.'],
+]);
+
+export const methodAdvice = (key: string): string =>
+  METHOD_ADVICE.get(key) ?? 'Calling it is an error there: do its job in the suite, or do without it.';
+
+/** The rules that fix or report a method, by its name in lower case. */
+export const HANDLING_RULES = byName([
+  ['assertEquals assertNotEquals assertFileEquals assertFileNotEquals', 'assertion-options'],
+  ['assertStringEqualsFile assertStringNotEqualsFile', 'assertion-options'],
+  ['assertContains assertNotContains', 'assert-contains'],
+  ['assertInternalType assertNotInternalType assertContainsOnly assertNotContainsOnly', 'type-assertion'],
+  ['isType containsOnly', 'type-assertion'],
+  ['setExpectedException setExpectedExceptionRegExp expectExceptionMessageRegExp', 'legacy-exception-call'],
   [
-    'enableArgumentCloning disableArgumentCloning',
-    '11',
-    '12',
-    'Drop the call, and clone in a callback where an argument changes later.',
+    'Deprecation Error Notice Warning'.replace(/\w+/g, 'expect$& expect$&Message expect$&MessageMatches'),
+    'php-error-expectation',
   ],
-];
-
-const index = (rows: Row[], isOnBuilder: boolean): [string, Removal][] =>
-  rows.flatMap(([names, deprecated, gone, advice]) =>
-    words(names).map((name): [string, Removal] => [name.toLowerCase(), { deprecated, gone, advice, isOnBuilder }]),
-  );
-
-/** Pairs of a name in lower case and what became of it. */
-export const REMOVALS = [...index(ON_TEST_CASE, false), ...index(ON_BUILDER, true)];
+  ['getMock', 'get-mock'],
+  ['setMethods', 'set-methods'],
+  ['getMockForAbstractClass', 'abstract-mock'],
+  ['returnValue returnValueMap returnArgument returnCallback returnSelf onConsecutiveCalls', 'return-stub'],
+  ['at', 'at-matcher'],
+  ['withConsecutive', 'with-consecutive'],
+  ['any', 'double-expectation'],
+]);
 
 /** Properties that PHPUnit 10 no longer reads, with the attribute that does their job. */
 export const REMOVED_PROPERTIES = new Map([
@@ -70,41 +75,20 @@ export const REMOVED_PROPERTIES = new Map([
   ['$runTestInSeparateProcess', 'RunTestsInSeparateProcesses'],
 ]);
 
-const CLASSES: [gone: string, namespace: string, names: string, advice: string][] = [
-  ['9', 'Framework\\Constraint', 'ArraySubset Attribute Composite', 'Write the constraint as a class of your own.'],
+const CLASS_ADVICE: [RegExp, string][] = [
+  [/\\Constraint\\/, 'Use callback(), or a constraint of your own.'],
+  [/\\Attributes\\.*CodeCoverage/, 'Put a @codeCoverageIgnore comment on the code itself.'],
+  [/\\Attributes\\RunClassInSeparateProcess$/, 'Use RunTestsInSeparateProcesses.'],
+  [/\\Framework\\Error\\/, "PHP's errors are no exceptions there: set an error handler that throws \\ErrorException."],
+  [/\\(Warning|RiskyTest\w*|OutputError)$/, 'No exception makes a test risky or warns now: fail or skip it.'],
+  [/\\BaseTestRunner$/, 'Use the methods of status(), such as isFailure().'],
+  [/\\Blacklist$/, 'Use ExcludeList.'],
+  [/\\MockObject\\/, 'Configure the double through expects(), with() and callbacks.'],
   [
-    '10',
-    'Framework\\Constraint',
-    'ClassHasAttribute ClassHasStaticAttribute ObjectHasAttribute ExceptionMessage ExceptionMessageRegularExpression',
-    'Use callback(), or a constraint of your own.',
-  ],
-  [
-    '10',
-    'Framework',
-    'TestResult TestFailure ExceptionWrapper WarningTestCase SyntheticError',
-    'Results are events now: subscribe to them in an extension.',
-  ],
-  ['10', 'Framework', 'SkippedTestError', 'Call markTestSkipped(), or name the interface SkippedTest.'],
-  [
-    '10',
-    'Framework',
-    'Warning RiskyTestError OutputError',
-    'No exception makes a test risky or warns now: fail or skip it.',
-  ],
-  ['10', 'Runner', 'BaseTestRunner', 'Use the methods of status(), such as isFailure().'],
-  ['10', 'TextUI', 'Command ResultPrinter DefaultResultPrinter', 'Write an extension that subscribes to events.'],
-  ['10', 'Util', 'Blacklist', 'Use ExcludeList.'],
-  [
-    '10',
-    'Util',
-    'ErrorHandler FileLoader Printer RegularExpression Type',
-    'It was internal: do the same with plain PHP.',
+    /\\(TextUI|Extensions)\\|(Result|Failure|Printer|Listener\w*|Hook|ExceptionWrapper|TestCase)$/,
+    'Results are events from PHPUnit 10: subscribe to them in an extension.',
   ],
 ];
 
-/** By full name in lower case. */
-export const REMOVED_CLASSES = new Map(
-  CLASSES.flatMap(([gone, namespace, names, advice]) =>
-    words(names).map((name) => [`PHPUnit\\${namespace}\\${name}`.toLowerCase(), { gone, advice }] as const),
-  ),
-);
+export const classAdvice = (name: string): string =>
+  CLASS_ADVICE.find(([pattern]) => pattern.test(name))?.[1] ?? 'It was internal: do the same with plain PHP.';

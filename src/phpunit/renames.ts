@@ -1,51 +1,47 @@
-/** A method that only changed its name. `from` is the release that deprecated it, `needs` the first with the new name. */
-export interface Rename {
-  to: string;
-  from: string;
-  needs: string;
-}
+// What reflection cannot know: which method took the place of another.
+const byOldName = <T>(names: Record<string, T>): Map<string, T> =>
+  new Map(Object.entries(names).map(([old, fresh]) => [old.toLowerCase(), fresh]));
 
-const ROWS: [from: string, needs: string, names: Record<string, string>][] = [
-  [
-    '9.1',
-    '9.1',
-    {
-      assertRegExp: 'assertMatchesRegularExpression',
-      assertNotRegExp: 'assertDoesNotMatchRegularExpression',
-      assertFileNotExists: 'assertFileDoesNotExist',
-      assertDirectoryNotExists: 'assertDirectoryDoesNotExist',
-      assertNotIsReadable: 'assertIsNotReadable',
-      assertNotIsWritable: 'assertIsNotWritable',
-      assertFileNotIsReadable: 'assertFileIsNotReadable',
-      assertFileNotIsWritable: 'assertFileIsNotWritable',
-      assertDirectoryNotIsReadable: 'assertDirectoryIsNotReadable',
-      assertDirectoryNotIsWritable: 'assertDirectoryIsNotWritable',
-    },
-  ],
-  [
-    '9.6.1',
-    '9.6.11',
-    { assertObjectHasAttribute: 'assertObjectHasProperty', assertObjectNotHasAttribute: 'assertObjectNotHasProperty' },
-  ],
-  [
-    '10',
-    '10',
-    {
-      getActualOutput: 'getActualOutputForAssertion',
-      getNumAssertions: 'numberOfAssertionsPerformed',
-      getGroups: 'groups',
-      getProvidedData: 'providedData',
-    },
-  ],
-  ['13.2', '13.2', { expectExceptionMessage: 'expectExceptionMessageIsOrContains' }],
-];
+/** Methods of the test case, and functions, that only changed their name. By old name in lower case. */
+export const RENAMES = byOldName({
+  assertRegExp: { to: 'assertMatchesRegularExpression' },
+  assertNotRegExp: { to: 'assertDoesNotMatchRegularExpression' },
+  assertFileNotExists: { to: 'assertFileDoesNotExist' },
+  assertDirectoryNotExists: { to: 'assertDirectoryDoesNotExist' },
+  assertNotIsReadable: { to: 'assertIsNotReadable' },
+  assertNotIsWritable: { to: 'assertIsNotWritable' },
+  assertFileNotIsReadable: { to: 'assertFileIsNotReadable' },
+  assertFileNotIsWritable: { to: 'assertFileIsNotWritable' },
+  assertDirectoryNotIsReadable: { to: 'assertDirectoryIsNotReadable' },
+  assertDirectoryNotIsWritable: { to: 'assertDirectoryIsNotWritable' },
+  assertObjectHasAttribute: { to: 'assertObjectHasProperty' },
+  assertObjectNotHasAttribute: { to: 'assertObjectNotHasProperty' },
+  getActualOutput: { to: 'getActualOutputForAssertion' },
+  getNumAssertions: { to: 'numberOfAssertionsPerformed' },
+  getGroups: { to: 'groups' },
+  getProvidedData: { to: 'providedData' },
+  expectExceptionMessage: { to: 'expectExceptionMessageIsOrContains' },
+});
 
-/** By old name in lower case. */
-export const RENAMES = new Map<string, Rename>(
-  ROWS.flatMap(([from, needs, names]) =>
-    Object.entries(names).map(([old, to]) => [old.toLowerCase(), { to, from, needs }] as const),
-  ),
-);
+/** What to write for the name of another method that went. The first that the receiver's class has counts. */
+export const SUCCESSORS = byOldName({
+  getInvocationCount: ['numberOfInvocations'],
+  getClassName: ['className'],
+  getMethodName: ['methodName'],
+  getObject: ['object'],
+  getParameters: ['parameters'],
+  getResult: ['result'],
+  getDependencyInput: ['dependencyInput'],
+  getStatusMessage: ['status()->message'],
+  hasSize: ['size()->isKnown'],
+  isSmall: ['size()->isSmall'],
+  isMedium: ['size()->isMedium'],
+  isLarge: ['size()->isLarge'],
+  hasOutput: ['hasUnexpectedOutput'],
+  hasExpectationOnOutput: ['expectsOutput'],
+  hasPerformedExpectationsOnOutput: ['hasExpectationOnOutput', 'expectsOutput'],
+  setBackupStaticAttributes: ['setBackupStaticProperties'],
+});
 
 /** What follows `assertIs`, `is` or `assertContainsOnly` for each type name that PHPUnit took as a string. */
 export const NATIVE_TYPES = new Map(

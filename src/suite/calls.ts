@@ -73,7 +73,7 @@ export class Calls {
   }
 
   /** The class of PHPUnit that a call's receiver has, followed through variables, properties and helpers. */
-  receiverOf({ receiver, scope }: Call): ClassByVersion | undefined {
+  receiverOf({ receiver, scope }: Pick<Call, 'receiver' | 'scope'>): ClassByVersion | undefined {
     return receiver && this.receivers.of(receiver, scope);
   }
 

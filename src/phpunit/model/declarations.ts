@@ -1,8 +1,13 @@
+import type { Version } from '../version.js';
+
 /** The releases in which a fact holds. `until` is the first in which it does not. */
 export interface Span {
   since: string;
   until?: string;
 }
+
+export const holdsOn = ({ since, until }: Span, version: Version): boolean =>
+  version.atLeast(since) && (until === undefined || version.below(until));
 
 interface Declared extends Span {
   name: string;

@@ -2,14 +2,11 @@
 import { sameName, shortName, withoutRoot } from '../../php/namespace.js';
 import { cached, flatMapped, isDefined, reachable } from '../../util/collections.js';
 import type { Version } from '../version.js';
-import type { ApiClass, ApiMember, Span } from './declarations.js';
+import { type ApiClass, type ApiMember, holdsOn } from './declarations.js';
 import { entriesOf, releases } from './store.js';
 
 export type { ApiClass, ApiMember, ApiParameter } from './declarations.js';
 export { releases } from './store.js';
-
-const holdsOn = ({ since, until }: Span, version: Version): boolean =>
-  version.atLeast(since) && (until === undefined || version.below(until));
 
 /** A class under its underscore name or its namespaced one, whichever the version has. */
 export function classOn(name: string, version: Version): ApiClass | undefined {

@@ -1,15 +1,18 @@
-import { removeArguments } from '../../php/code-edits.js';
 import type { PhpFile } from '../../php/file.js';
 import { booleanValue } from '../../php/literals.js';
 import { shortName } from '../../php/namespace.js';
 import type { Call } from '../../php/syntax.js';
+import { historyOf } from '../../phpunit/model/history.js';
+import { methodOn, sinceWhen } from '../../phpunit/model/index.js';
+import { TEST_CASE } from '../../phpunit/names.js';
 import { RENAMES } from '../../phpunit/renames.js';
-import { oldestOf, type Target } from '../../phpunit/version.js';
+import { oldestOf, type Target, type Version } from '../../phpunit/version.js';
 import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
 import { type Diagnostic, type Rule, safeFix } from '../rule.js';
 import { callPattern, renameCall } from './rename-call.js';
 
 const RENAMED = callPattern(...RENAMES.keys());
+const ALL_RENAMED = new RegExp(RENAMED, 'gi');
 const GET_NAME = /(\$this\s*->|::)\s*getName\s*\(/i;
 const GONE_FUNCTIONS = callPattern('assert(Not)?InternalType');
 
@@ -20,52 +23,71 @@ export const renamedMethod: Rule = {
   fix: 'safe',
   since: '9',
   alsoReports: [REMOVED_API],
+  kinds: {
+    'no-common-name':
+      'A method has one name on the oldest version that the tests must run on, and another on the target.',
+  },
   triggers: new RegExp(`${RENAMED.source}|${GET_NAME.source}|InternalType`, 'i'),
 
   *php(file, { suite, target }) {
-    const due = [...RENAMES].filter(([, { from }]) => target.to.atLeast(from)).map(([key]) => key);
-    for (const call of due.length > 0 ? suite.calls.toPhpunitIn(file, callPattern(...due)) : []) {
-      const { to, from, needs } = RENAMES.get(shortName(call.key)) ?? { to: '', from: '', needs: '' };
-      const isMissingIn10 = needs === '9.6.11' && target.to.atLeast('10') && target.to.below('10.1');
-      const message = `PHPUnit ${from} replaced ${call.name}() with ${to}().`;
-      if (oldestOf(target).atLeast(needs) && !isMissingIn10)
-        yield {
-          at: call.nameRange,
-          message,
-          severity: from === '13.2' ? 'warning' : 'error',
-          fix: safeFix(renameCall(call, to, target)),
-        };
-      else if (target.to.atLeast('10') && from !== '13.2')
-        yield {
-          at: call.nameRange,
-          rule: REMOVED_API,
-          message: `${message} Not every version that the tests must run on has that: raise the lowest one, or add a helper.`,
-        };
-    }
+    const due = [...new Set(file.text.match(ALL_RENAMED))].filter((name) => isRetired(name, target.to));
+    for (const call of due.length > 0 ? suite.calls.toPhpunitIn(file, callPattern(...due)) : [])
+      yield* rename(call, target);
     if (target.to.atLeast('10') && GET_NAME.test(file.text))
       yield* suite.calls.toPhpunitIn(file, callPattern('getName')).map((call) => replaceGetName(call, target));
     yield* unusedImports(file, target);
   },
 };
 
+function isRetired(name: string, version: Version): boolean {
+  const method = methodOn(TEST_CASE, name, version);
+  return method ? method.isDeprecated : historyOf([TEST_CASE], `${name.toLowerCase()}()`, version).earlier.length > 0;
+}
+
+function* rename(call: Call, target: Target): Generator<Diagnostic> {
+  const key = shortName(call.key);
+  const name = RENAMES.get(key)?.to ?? key;
+  const old = methodOn(TEST_CASE, key, target.to);
+  const since = sinceWhen(target.to, (version) => isRetired(key, version));
+  const message = `PHPUnit ${since} replaced ${call.name}() with ${name}().`;
+  const at = call.nameRange;
+  if ([oldestOf(target), target.to].every((version) => methodOn(TEST_CASE, name, version)))
+    yield {
+      at,
+      message,
+      severity: old && !old.warns ? 'warning' : 'error',
+      fix: safeFix(renameCall(call, name, target)),
+    };
+  else if (!old)
+    yield {
+      at,
+      rule: REMOVED_API,
+      kind: 'no-common-name',
+      message: `${message} Not every version that the tests must run on has that: raise the lowest one, or add a helper.`,
+    };
+}
+
 function replaceGetName(call: Call, target: Target): Diagnostic {
   const lifetime = { deprecated: '10', gone: '10' };
   const [flag] = call.args;
   const withDataSet = flag ? booleanValue(flag.value) : true;
   if (withDataSet === undefined || oldestOf(target).below('10'))
-    return leftToPerson(
-      call,
-      lifetime,
-      target,
-      'Use name() for getName(false), else nameWithDataSet(). PHPUnit 9 has neither.',
-    );
+    return {
+      ...leftToPerson(
+        call,
+        lifetime,
+        target,
+        'Use name() for getName(false), else nameWithDataSet(). PHPUnit 9 has neither.',
+      ),
+      kind: 'no-common-name',
+    };
   const name = withDataSet ? 'nameWithDataSet' : 'name';
   return replaced(
     call,
     lifetime,
     target,
     `${name}()`,
-    safeFix([...renameCall(call, name, target), ...removeArguments(call, () => true)]),
+    safeFix([...renameCall(call, name, target), call.scope.file.replace(call.parentheses, '()')]),
   );
 }
 
@@ -73,11 +95,11 @@ function replaceGetName(call: Call, target: Target): Diagnostic {
 function* unusedImports(file: PhpFile, { to }: Target): Generator<Diagnostic> {
   for (const { imports } of file.namespaces) {
     for (const { kind, name, alias, statement } of imports) {
-      const rename = RENAMES.get(shortName(name).toLowerCase());
+      const key = shortName(name).toLowerCase();
       const isGone =
         kind === 'function' &&
         name.startsWith('PHPUnit\\') &&
-        (rename ? to.atLeast(rename.from) : GONE_FUNCTIONS.test(name));
+        (RENAMES.has(key) ? isRetired(key, to) : GONE_FUNCTIONS.test(name));
       if (
         !isGone ||
         imports.filter((other) => other.statement === statement).length > 1 ||

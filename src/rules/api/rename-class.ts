@@ -1,0 +1,49 @@
+import { isBuiltinClass } from '../../php/builtins.js';
+import type { PhpFile } from '../../php/file.js';
+import { type Reference, referToClass } from '../../php/import-edits.js';
+import { type Namespace, sameName, shortName } from '../../php/namespace.js';
+import type { Suite } from '../../suite/suite.js';
+import type { Edit } from '../../text/source-text.js';
+import { groupBy } from '../../util/collections.js';
+import type { Mention } from './class-mentions.js';
+
+/** Makes a file's imports and mentions of one class name another. */
+export function renameClass(old: string, name: string, mentions: Mention[], file: PhpFile, suite: Suite): Edit[] {
+  const byNamespace = groupBy(mentions, ({ start }) => file.namespaceAt(start));
+  return file.namespaces.flatMap((namespace) => {
+    const own = byNamespace.get(namespace) ?? [];
+    const { text, edits } = referenceIn(namespace, old, name, own, file, suite);
+    const renamed = own.map((mention) => file.replace(mention, mention.role === 'string' ? `${text}::class` : text));
+    return [...edits, ...renamed.filter((edit) => edit.text !== file.slice(edit))];
+  });
+}
+
+function referenceIn(
+  namespace: Namespace,
+  old: string,
+  name: string,
+  mentions: Mention[],
+  file: PhpFile,
+  suite: Suite,
+): Reference {
+  const short = shortName(name);
+  const exists = (other: string): boolean => isBuiltinClass(short) || suite.project.hasClassFile(other, file);
+  const fresh = referToClass(file, namespace, name, exists);
+  const imported = namespace.imports.find(({ kind, name: own }) => kind === 'class' && sameName(own, old));
+  if (!imported) {
+    // Doc types alone are no reason for an import.
+    return mentions.every(({ role }) => role === 'doc') ? { text: namespace.spell(name), edits: [] } : fresh;
+  }
+  const { statement, alias } = imported;
+  // What is left of a shared `use` goes when its last mention has.
+  if (namespace.imports.some((other) => other !== imported && other.statement === statement))
+    return { text: namespace.spell(name), edits: [] };
+  if (namespace.imports.some((other) => sameName(other.name, name)))
+    return { ...fresh, edits: [file.remove(statement)] };
+  const use = (as: string): Reference => ({
+    text: as,
+    edits: [file.replace(statement, `use ${name}${as === short ? '' : ` as ${as}`};`)],
+  });
+  if (alias === short || alias !== shortName(old)) return use(alias);
+  return fresh.text === short ? use(short) : { text: `\\${name}`, edits: [file.remove(statement)] };
+}

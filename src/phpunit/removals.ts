@@ -63,18 +63,6 @@ export const HANDLING_RULES = byName([
   ['any', 'double-expectation'],
 ]);
 
-/** Properties that PHPUnit 10 no longer reads, with the attribute that does their job. */
-export const REMOVED_PROPERTIES = new Map([
-  ['$backupGlobals', 'BackupGlobals'],
-  ['$backupGlobalsBlacklist', 'ExcludeGlobalVariableFromBackup'],
-  ['$backupGlobalsExcludeList', 'ExcludeGlobalVariableFromBackup'],
-  ['$backupStaticAttributes', 'BackupStaticProperties'],
-  ['$backupStaticAttributesBlacklist', 'ExcludeStaticPropertyFromBackup'],
-  ['$backupStaticAttributesExcludeList', 'ExcludeStaticPropertyFromBackup'],
-  ['$preserveGlobalState', 'PreserveGlobalState'],
-  ['$runTestInSeparateProcess', 'RunTestsInSeparateProcesses'],
-]);
-
 const CLASS_ADVICE: [RegExp, string][] = [
   [/\\Constraint\\/, 'Use callback(), or a constraint of your own.'],
   [/\\Attributes\\.*CodeCoverage/, 'Put a @codeCoverageIgnore comment on the code itself.'],
@@ -86,7 +74,7 @@ const CLASS_ADVICE: [RegExp, string][] = [
   [/\\MockObject\\/, 'Configure the double through expects(), with() and callbacks.'],
   [
     /\\(TextUI|Extensions)\\|(Result|Failure|Printer|Listener\w*|Hook|ExceptionWrapper|TestCase)$/,
-    'Results are events from PHPUnit 10: subscribe to them in an extension.',
+    'Results are events now: subscribe to them in an extension.',
   ],
 ];
 

@@ -1,45 +1,68 @@
-// The tables of what PHPUnit renamed, removed and closed, against the releases themselves.
+// The API model against the releases themselves, and the hand-kept tables against the model.
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { finalSince } from '../../src/phpunit/final-methods.ts';
-import { REMOVALS, REMOVED_CLASSES } from '../../src/phpunit/removals.ts';
-import { RENAMES } from '../../src/phpunit/renames.ts';
+import { loadModel, pack, publicPart, releaseFor, textOf, unpack } from '../../scripts/model/format.js';
+import { reflect } from '../../scripts/model/reflect.js';
+import { rules } from '../../src/index.ts';
+import { classOn, fieldOn, functionOn, methodOn } from '../../src/phpunit/model/index.ts';
+import { HANDLING_RULES } from '../../src/phpunit/removals.ts';
+import { RENAMES, SUCCESSORS } from '../../src/phpunit/renames.ts';
 import { Version } from '../../src/phpunit/version.ts';
-import { runPhp } from '../support/phpunit.js';
-import { createProject, REPOSITORY } from '../support/project.js';
+import { REPOSITORY } from '../support/project.js';
 
-const INSPECT = `<?php
-require "$argv[1]/autoload.php";
-$methods = fn ($class, $filter = null) => array_map(fn ($m) => strtolower($m->name), (new ReflectionClass($class))->getMethods($filter));
-echo json_encode([
-  'version' => PHPUnit\\Runner\\Version::id(),
-  'methods' => $methods(PHPUnit\\Framework\\TestCase::class, 3),
-  'final' => $methods(PHPUnit\\Framework\\TestCase::class, ReflectionMethod::IS_FINAL),
-  'builder' => $methods(PHPUnit\\Framework\\MockObject\\MockBuilder::class, 1),
-  'classes' => array_map('strtolower', array_keys(require "$argv[1]/composer/autoload_classmap.php")),
-]);`;
+const model = loadModel();
+const recorded = unpack(model);
 
-describe.each([9, 10, 11, 12, 13])('PHPUnit %i', (major) => {
-  const vendor = join(REPOSITORY, `.cache/phpunit/${major}/vendor`);
-  const real = JSON.parse(runPhp(createProject({ 'inspect.php': INSPECT }), major, ['inspect.php', vendor]).stdout);
-  const version = new Version(...real.version.split('.').map(Number));
+function lookUp(owner, declaration, version) {
+  const [, method, field] = /(\w+)\(|(\$\w+|(?<=const )\w+)/.exec(declaration) ?? [];
+  if (owner.endsWith('\\')) return functionOn(owner + method, version);
+  if (method) return methodOn(owner, method, version);
+  return field ? fieldOn(owner, field, version) : classOn(owner, version);
+}
 
-  it('has a removed method or class until the table says', () => {
-    const has = (key, { isOnBuilder }) => (isOnBuilder ? real.builder : real.methods).includes(key);
-    expect(REMOVALS.filter(([key, row]) => has(key, row) && version.atLeast(row.gone)).map(([key]) => key)).toEqual([]);
-    const isDue = (row) => version.atLeast(row.deprecated) && version.below(row.gone);
-    expect(REMOVALS.filter(([key, row]) => !has(key, row) && isDue(row)).map(([key]) => key)).toEqual([]);
-    expect(
-      [...REMOVED_CLASSES].filter(([key, { gone }]) => real.classes.includes(key) === version.atLeast(gone)),
-    ).toEqual([]);
+describe.each([5, 7, 8, 9, 10, 11, 12, 13])('the installed PHPUnit %i', (major) => {
+  const { version: installed, api } = reflect(join(REPOSITORY, `.cache/phpunit/${major}/vendor`));
+
+  it('is as the model says', () => {
+    const [real, known] = [api, releaseFor(recorded, installed)].map((release) => new Set(publicPart(release)));
+    const differences = {
+      missing: [...real].filter((line) => !known.has(line)),
+      surplus: [...known].filter((line) => !real.has(line)),
+    };
+    expect(differences, `The model is stale. Run: npm run model -- ${installed}`).toEqual({ missing: [], surplus: [] });
   });
 
-  it('has each new name', () => {
-    const due = [...RENAMES.values()].filter(({ needs }) => version.atLeast(needs));
-    expect(due.filter(({ to }) => !real.methods.includes(to.toLowerCase()))).toEqual([]);
+  it('has each declaration found by the queries', () => {
+    const version = Version.parse(installed);
+    // Where a class has both names, the queries answer for the underscore one.
+    const owners = Object.keys(api).filter((name) => name.endsWith('\\') || classOn(name, version)?.name === name);
+    const misread = publicPart(Object.fromEntries(owners.map((name) => [name, api[name]]))).filter((line) => {
+      const owner = line.slice(0, line.indexOf(' '));
+      const found = lookUp(owner, line.slice(owner.length), version);
+      const flags = line.split('(')[0];
+      return (
+        !found ||
+        found.isFinal !== flags.includes(' final ') ||
+        (found.isStatic ?? false) !== flags.includes(' static ') ||
+        (found.kind === 'method' && found.parameters.length !== line.split('$').length - 1)
+      );
+    });
+    expect(misread).toEqual([]);
+    expect(owners.length).toBeGreaterThan(Object.keys(api).length * 0.9);
   });
+});
 
-  it('has no open method that the table calls final', () => {
-    expect(real.methods.filter((key) => finalSince(key, version) && !real.final.includes(key))).toEqual([]);
-  });
+it('loses nothing when it is unpacked and packed again', () => {
+  expect(textOf(pack(recorded)) === textOf(model)).toBe(true);
+});
+
+it('has tables that name only methods which some release has, and rules that exist', () => {
+  const text = textOf(model).toLowerCase();
+  const names = [
+    ...[...RENAMES].flatMap(([old, { to }]) => [old, to]),
+    ...[...SUCCESSORS].flatMap(([old, successors]) => [old, ...successors.flatMap((code) => code.split('()->'))]),
+    ...HANDLING_RULES.keys(),
+  ];
+  expect(names.filter((name) => !text.includes(` ${name.toLowerCase()}(`))).toEqual([]);
+  expect(rules.map(({ id }) => id)).toEqual(expect.arrayContaining([...HANDLING_RULES.values()]));
 });

@@ -8,7 +8,7 @@ import { type Check, type Context, completeFix, type Diagnostic, unsafeFix } fro
 import { type Callee, calleeOf, projectClassOf } from './callee.js';
 import { argumentFault } from './changed-arguments.js';
 import { replacementFor } from './replacements.js';
-import { suspectNames } from './suspect-names.js';
+import { MAY_USE_PHPUNIT, suspectNames } from './suspect-names.js';
 
 /** What is wrong with a call from some release on. */
 export interface Fault extends Pick<Diagnostic, 'kind' | 'severity' | 'fix'> {
@@ -28,7 +28,7 @@ export const changedCalls: Check = {
     'method-protected': 'A method of PHPUnit is no longer public, and is called from outside.',
     'arguments-changed': 'A method or constructor of PHPUnit takes other arguments.',
   },
-  triggers: /->|::/,
+  triggers: MAY_USE_PHPUNIT,
 
   *php(file, context) {
     const { suite, target } = context;

@@ -3,7 +3,7 @@ import { successorOf } from '../../phpunit/moved-classes.js';
 import { oldestOf, type Version } from '../../phpunit/version.js';
 import { type Rule, safeFix } from '../rule.js';
 import { isCheckedFor } from './class-check.js';
-import { classesNamedIn, mentionsOf } from './class-mentions.js';
+import { classesNamedIn, importsOf, mentionsOf } from './class-mentions.js';
 import { renameClass } from './rename-class.js';
 
 export const namespacedClass: Rule = {
@@ -26,8 +26,8 @@ export const namespacedClass: Rule = {
       const edits = renameClass(old, name, own, file, suite);
       const lacks = (on: Version): boolean => !hasClass(old, on);
       const message = `${old} is gone from PHPUnit ${sinceWhen(to, lacks) ?? nextRelease(to, lacks)}. Use ${name}.`;
-      const at = own[0] ?? edits[0];
-      if (at) yield { at, message, fix: safeFix(edits) };
+      const at = importsOf(file).find((imported) => imported.name === old)?.nameRange ?? own[0];
+      if (at && edits.length > 0) yield { at, message, fix: safeFix(edits) };
     }
   },
 };

@@ -1,4 +1,5 @@
 import { REMOVED_API } from '../lifetime.js';
+import { isolationProperties } from '../metadata/isolation/properties.js';
 import type { Rule } from '../rule.js';
 import { changedConstructions } from './changed-arguments.js';
 import { changedCalls } from './changed-calls.js';
@@ -6,7 +7,6 @@ import { constraintOptions } from './constraint-options.js';
 import { removedFunctions } from './functions.js';
 import { changedOverrides } from './overrides.js';
 import { removedFields } from './removed-fields.js';
-import { removedProperties } from './removed-properties.js';
 import { testStatus } from './test-status.js';
 
 export const removedApi: Rule = {
@@ -21,7 +21,7 @@ export const removedApi: Rule = {
     constraintOptions,
     removedFields,
     removedFunctions,
-    removedProperties,
+    isolationProperties,
     testStatus,
   ],
 };

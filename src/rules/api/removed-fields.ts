@@ -7,11 +7,11 @@ import { capitalized } from '../../text/words.js';
 import { type Check, type Context, type Diagnostic, safeFix } from '../rule.js';
 import { projectClassOf } from './callee.js';
 import { EXPORTER, replaceByNew } from './replacements.js';
-import { suspectNames } from './suspect-names.js';
+import { MAY_USE_PHPUNIT, suspectNames } from './suspect-names.js';
 
 export const removedFields: Check = {
   kinds: { 'field-gone': 'A property or constant of PHPUnit is gone, or private.' },
-  triggers: /->|::/,
+  triggers: MAY_USE_PHPUNIT,
 
   *php(file, context) {
     const { fields } = suspectNames(file, context.target.to, context.suite);

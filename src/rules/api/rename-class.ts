@@ -1,6 +1,6 @@
 import { isBuiltinClass } from '../../php/builtins.js';
 import type { PhpFile } from '../../php/file.js';
-import { type Reference, referToClass } from '../../php/import-edits.js';
+import { type Reference, referToClass, removeImports } from '../../php/import-edits.js';
 import { type Namespace, sameName, shortName } from '../../php/namespace.js';
 import type { Suite } from '../../suite/suite.js';
 import type { Edit } from '../../text/source-text.js';
@@ -39,11 +39,11 @@ function referenceIn(
   if (namespace.imports.some((other) => other !== imported && other.statement === statement))
     return { text: namespace.spell(name), edits: [] };
   if (namespace.imports.some((other) => sameName(other.name, name)))
-    return { ...fresh, edits: [file.remove(statement)] };
+    return { ...fresh, edits: removeImports(file, namespace, [imported]) };
   const use = (as: string): Reference => ({
     text: as,
     edits: [file.replace(statement, `use ${name}${as === short ? '' : ` as ${as}`};`)],
   });
   if (alias === short || alias !== shortName(old)) return use(alias);
-  return fresh.text === short ? use(short) : { text: `\\${name}`, edits: [file.remove(statement)] };
+  return fresh.text === short ? use(short) : { text: `\\${name}`, edits: removeImports(file, namespace, [imported]) };
 }

@@ -10,6 +10,10 @@ import { cached, flatMapped } from '../../util/collections.js';
 import { Memo } from '../../util/memo.js';
 import { classesNamedIn } from './class-mentions.js';
 
+/** Matches test classes, their traits and helpers, and Pest's files. */
+export const MAY_USE_PHPUNIT =
+  /\b(extends|trait)\b|PHPUnit[\\_]|Test(Case)?\s+\$|^\s*(it|test|\w+Each)\s*\(|->\s*(\w+(Mock|Consecutive|Invocation)|expectE)/im;
+
 const ACCESS = /(\$this\s*\??->|->|::)\s*(\$?\w+)(\s*\()?/g;
 const HOLDS_TEST = /Test(Case)?\s+\$|\bnew\s+(self|static|[\w\\]*Test(Case)?)\b/i;
 const MOCKS = 'PHPUnit\\Framework\\MockObject\\';

@@ -60,6 +60,13 @@ class ComparisonTest extends TestCase
         $this->assertEquals(new Hook($run), new Hook(«$run¦null»));
     }
 
+    public function testClosureMadeByTheClass()
+    {
+        $expected = new Scale('«g¦kg»');
+        $this->assertNotNull($expected);
+        $this->assertEquals($expected, new Scale('g'));
+    }
+
     public function testSameClosure()
     {
         $run = function () {};

@@ -19,3 +19,15 @@ class Hook
 
     public function __construct($run) { $this->run = $run; }
 }
+
+class Scale
+{
+    private $unit;
+    private $round;
+
+    public function __construct($unit)
+    {
+        $this->unit = $unit;
+        $this->round = function ($weight) { return $weight . $this->unit; };
+    }
+}

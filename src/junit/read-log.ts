@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import type { TextDecoder } from 'node:util';
 import { lazily } from '../util/load.js';
 import { openDecoder } from './decoder.js';
+import { detached } from './names.js';
 
 const saxes = lazily<typeof import('saxes')>('saxes');
 
@@ -13,13 +14,22 @@ export interface TestCase {
   className: string;
   /** Without the data set. */
   method: string;
+  /** The file that declares it, as the runner's machine names it. */
+  file?: string;
   line?: number;
+  /** From version 2, Pest logs a sentence in place of a method's name. */
+  isReworded?: boolean;
   outcome: Outcome;
+  /** Why the test is risky, which only PHPUnit 6 to 9 put in this log. */
+  risk?: string;
   /** Absent where the runner does not count them. */
   assertions?: number;
   failureType?: string;
   details: string;
 }
+
+/** The classes that a log names without any of their tests: from PHPUnit 10, those that a hook kept from running. */
+export type IdleClasses = Map<string, 'skipped' | 'unknown'>;
 
 type Attributes = Record<string, string>;
 
@@ -28,12 +38,11 @@ const MAX_DETAILS = 100_000;
 const RISKY = /RiskyTestError$|UnintentionallyCoveredCodeError$|OutputError$/;
 const SKIPPED = /(Skipped|Incomplete)(Test(Suite)?Error|WithMessageException)$/;
 // A warning that stands in for a test: it never ran.
-const NEVER_RAN =
-  /depends on "[^"]*" which does not exist|data provider specified for .{1,500} is invalid|No tests found in class/;
+const NEVER_RAN = /depends on "[^"]*" which does not exist|data provider specified for .{1,500} is invalid/;
 
 /** Reads a JUnit log as a stream. saxes resolves no entity, and refuses one that the log declares itself. */
-export async function readLog(path: string, name: string): Promise<TestCase[]> {
-  const collector = new Collector();
+export async function readLog(path: string, name: string, onCase: (testCase: TestCase) => void): Promise<IdleClasses> {
+  const collector = new Collector(onCase);
   const parser = new (saxes().SaxesParser)();
   parser.on('opentag', (tag) => collector.open(tag.name, tag.attributes));
   parser.on('closetag', (tag) => collector.close(tag.name));
@@ -63,17 +72,22 @@ export async function readLog(path: string, name: string): Promise<TestCase[]> {
     );
   }
   if (!collector.isJunit) throw new Error(`${name} is not a JUnit log: it has no <testsuite>.`);
-  if (collector.cases.length === 0)
+  if (collector.count === 0)
     throw new Error(`${name} is empty: it lists no test. The run found none, or ended in a fatal error.`);
-  return collector.cases;
+  return collector.idleClasses;
 }
 
 class Collector {
-  readonly cases: TestCase[] = [];
+  readonly idleClasses: IdleClasses = new Map();
+  count = 0;
   isJunit = false;
   private readonly suites: Attributes[] = [];
+  private readonly classesWithTests = new Set<string>();
   private current?: TestCase;
   private element = '';
+  private isRisk = false;
+
+  constructor(private readonly onCase: (testCase: TestCase) => void) {}
 
   open(name: string, attributes: Attributes): void {
     this.element = name;
@@ -81,10 +95,12 @@ class Collector {
     if (name === 'testsuite') this.suites.push(attributes);
     if (name === 'testcase') this.current = this.describe(attributes);
     const { current } = this;
-    if (!current || current.outcome === 'failed') return;
     const type = attributes.type ?? '';
+    this.isRisk = RISKY.test(type);
+    if (!current || current.outcome === 'failed') return;
     if (name === 'skipped' || SKIPPED.test(type)) current.outcome = 'skipped';
-    else if ((name === 'failure' || name === 'error') && !RISKY.test(type))
+    else if (this.isRisk) current.risk = '';
+    else if (name === 'failure' || name === 'error')
       Object.assign(current, {
         outcome: 'failed',
         failureType: type,
@@ -94,7 +110,9 @@ class Collector {
 
   text(text: string): void {
     const { current } = this;
-    if (current && /^(failure|error|warning)$/.test(this.element) && current.details.length < MAX_DETAILS)
+    if (!current || !/^(failure|error|warning)$/.test(this.element)) return;
+    if (this.isRisk) current.risk = text;
+    else if (current.details.length < MAX_DETAILS)
       current.details += text.length > MAX_DETAILS ? `${text.slice(0, 1000)}\n${text.slice(-MAX_DETAILS)}` : text;
   }
 
@@ -102,14 +120,31 @@ class Collector {
     const { current } = this;
     if (name === 'warning' && current && NEVER_RAN.test(current.details))
       current.outcome = current.details.includes('depends on') ? 'skipped' : 'failed';
-    if (name === 'testsuite') this.suites.pop();
-    if (name === 'testcase' && current) this.cases.push(current);
-    if (name === 'testcase') this.current = undefined;
+    if (name === 'testsuite') this.closeSuite();
+    if (name === 'testcase' && current) this.closeCase(current);
     this.element = '';
   }
 
+  private closeSuite(): void {
+    const { name = '', skipped } = this.suites.pop() ?? {};
+    if (name.includes('::') || this.classesWithTests.has(name)) return;
+    // 10 and 11 leave such a suite open, so that its counts are those of the classes after it.
+    const isEmpty = this.element === 'testsuite';
+    this.idleClasses.set(detached(name), isEmpty && Number(skipped) > 0 ? 'skipped' : 'unknown');
+  }
+
+  private closeCase(testCase: TestCase): void {
+    this.current = undefined;
+    // Up to 9, a class without tests gets an entry that warns of this.
+    if (testCase.method === 'Warning' && /^$|No tests found in class/.test(testCase.details)) return;
+    if (!this.classesWithTests.has(testCase.className)) this.classesWithTests.add(detached(testCase.className));
+    this.idleClasses.delete(testCase.className);
+    this.count++;
+    this.onCase(testCase);
+  }
+
   private describe(attributes: Attributes): TestCase {
-    const { name = '', classname = '', assertions, line } = attributes;
+    const { name = '', classname = '', assertions, file, line } = attributes;
     const common = {
       outcome: 'passed' as const,
       details: '',
@@ -137,7 +172,11 @@ class Collector {
     const fullName = isStandIn && suiteMethod ? suiteMethod : name.replace(`${className}::`, '');
     return {
       ...common,
+      // 5.7 logs the warning for a broken data provider as a pass.
+      outcome: isStandIn && suiteMethod && name === 'Warning' ? 'failed' : 'passed',
+      file: isStandIn ? undefined : file?.split('::', 1)[0],
       line: isStandIn ? undefined : common.line,
+      isReworded: file?.includes('::'),
       id: `${className}::${fullName}`,
       className,
       method: fullName.split(' with data set ', 1)[0] ?? '',

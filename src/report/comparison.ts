@@ -1,8 +1,8 @@
-import { type Comparison, type DifferenceKind, isRegression } from '../junit/compare.js';
+import { type Comparison, type DifferenceKind, isRegression, type Weakening } from '../junit/compare.js';
 import { counted } from '../text/words.js';
-import { type Paint, printable } from './terminal.js';
+import { type Colour, type Paint, printable } from './terminal.js';
 
-const HEADINGS: Record<DifferenceKind, string> = {
+export const HEADINGS: Record<DifferenceKind, string> = {
   vanished: 'Vanished',
   'now-fails': 'Now fail',
   'now-skipped': 'Now skipped',
@@ -12,18 +12,39 @@ const HEADINGS: Record<DifferenceKind, string> = {
   new: 'New',
 };
 
-export function formatComparison({ differences }: Comparison, paint: Paint): string {
-  return (Object.keys(HEADINGS) as DifferenceKind[])
-    .flatMap((kind) => {
-      const group = differences.filter((difference) => difference.kind === kind);
-      const lines = group.map(
-        ({ test, message }) => `  ${printable(test)}\n${message ? `    ${paint('dim', printable(message))}\n` : ''}`,
-      );
-      return group.length === 0
-        ? []
-        : `${paint(isRegression(kind) ? 'red' : 'cyan', `${HEADINGS[kind]} (${group.length})`)}\n${lines.join('')}\n`;
-    })
-    .join('');
+export const WEAKENING_HEADINGS: Record<Weakening['kind'], string> = {
+  'now-risky': 'Still pass, but are risky now',
+  'fewer-assertions': 'Still pass, with fewer assertions',
+};
+
+export function formatComparison({ differences, weakened, renamedClasses }: Comparison, paint: Paint): string {
+  const section = (colour: Colour, heading: string, tests: { test: string; message?: string | null }[]): string => {
+    const lines = tests.map(
+      ({ test, message }) => `  ${printable(test)}\n${message ? `    ${paint('dim', printable(message))}\n` : ''}`,
+    );
+    return tests.length === 0 ? '' : `${paint(colour, `${heading} (${tests.length})`)}\n${lines.join('')}\n`;
+  };
+  return [
+    ...(Object.keys(HEADINGS) as DifferenceKind[]).map((kind) =>
+      section(
+        isRegression(kind) ? 'red' : 'cyan',
+        HEADINGS[kind],
+        differences.filter((each) => each.kind === kind),
+      ),
+    ),
+    ...Object.entries(WEAKENING_HEADINGS).map(([kind, heading]) =>
+      section(
+        'yellow',
+        heading,
+        weakened.filter((each) => each.kind === kind),
+      ),
+    ),
+    section(
+      'cyan',
+      'Taken for renamed classes',
+      renamedClasses.map(({ from, to }) => ({ test: `${from} → ${to}` })),
+    ),
+  ].join('');
 }
 
 export function comparisonSummary({ passed, testsBefore, testsAfter, unchanged, differences }: Comparison): string {

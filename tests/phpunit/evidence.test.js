@@ -98,3 +98,42 @@ describe('verify', () => {
     });
   });
 });
+
+describe('verify, on tests that do not run', () => {
+  const rows = `/**
+       * @dataProvider rows
+       * @requires extension none
+       */
+      #[\\PHPUnit\\Framework\\Attributes\\DataProvider('rows')]
+      #[\\PHPUnit\\Framework\\Attributes\\RequiresPhpExtension('none')]
+      function testRows($a) { $this->assertSame(1, $a); }
+      static function rows() { return [[1], [2]]; }
+      function testPlain() { $this->assertTrue(true); }`;
+  const hook = (code) => `static function setUpBeforeClass(): void { ${code} }\n${rows}`;
+  const files = {
+    'ATest.php': testClass(hook('self::markTestSkipped("no server");'), 'ATest'),
+    'BTest.php': testClass(rows, 'BTest'),
+  };
+
+  it.each([10, 11, 12, 13])('finds them still skipped on PHPUnit %i', async (major) => {
+    const project = createProject(files);
+    for (const version of [9, major]) runPhpunit(project, version);
+    expect((await verify(project.path('9.xml'), project.path(`${major}.xml`))).differences).toEqual([]);
+  });
+
+  it.each([10, 13])('reads from the events of PHPUnit %i why a class did not run, and what is risky', async (major) => {
+    const project = createProject({ ...files, 'CTest.php': testClass(hook(''), 'CTest') });
+    runPhpunit(project, 9);
+    project.write({
+      'BTest.php': files['BTest.php'].replace('$this->assertTrue', 'ob_start(); $this->assertTrue'),
+      'CTest.php': testClass(hook('throw new \\Exception("no table");'), 'CTest'),
+    });
+    runPhpunit(project, major, { args: ['--log-events-text', 'events.txt'] });
+    const logs = [9, major].map((version) => project.path(`${version}.xml`));
+    const { differences, weakened } = await verify(...logs, { events: project.path('events.txt') });
+    expect(differences).toContainEqual(
+      expect.objectContaining({ kind: 'now-fails', test: 'CTest::testPlain', message: 'no table' }),
+    );
+    expect(weakened).toMatchObject([{ kind: 'now-risky', test: 'BTest::testPlain' }]);
+  });
+});

@@ -1,7 +1,8 @@
 import { compareText } from '../text/words.js';
-import { cached, groupBy } from '../util/collections.js';
+import { groupBy } from '../util/collections.js';
 import { AbsentTests, pairSkippedMethods } from './absent-tests.js';
 import { type Entry, pairBy, type Unpaired } from './entry.js';
+import { EntryStore } from './entry-store.js';
 import type { Issue } from './events.js';
 import { messageIn } from './failure.js';
 import { classOf, detached, fileNameOf, gistOf, methodIdOf } from './names.js';
@@ -53,9 +54,7 @@ const byTest = (a: { test: string }, b: { test: string }): number => compareText
 
 /** Takes the tests of the first log, then those of the second. It forgets a test as soon as it has seen it in both. */
 export class LogComparer {
-  private readonly earlier = new Map<string, Entry>();
-  /** Further tests of one name. They are paired in the order of the logs. */
-  private readonly namesakes = new Map<string, Entry[]>();
+  private readonly earlier = new EntryStore();
   private readonly unpaired: Unpaired = { before: [], after: [] };
   private readonly fileNames = new Map<string, string>();
   private readonly sharedClasses = new Set<string>();
@@ -73,9 +72,7 @@ export class LogComparer {
 
   addBefore(testCase: TestCase): void {
     this.counts.testsBefore++;
-    const entry = this.entryOf(testCase, null);
-    if (this.earlier.has(entry.id)) cached(this.namesakes, entry.id, () => []).push(entry);
-    else this.earlier.set(entry.id, entry);
+    this.earlier.add(this.entryOf(testCase, null));
   }
 
   addAfter(testCase: TestCase): void {
@@ -83,19 +80,17 @@ export class LogComparer {
     const { id, outcome, details, risk } = testCase;
     const text = outcome === 'failed' ? details : risk;
     const entry = this.entryOf(testCase, text ? messageIn(text, testCase) : null);
-    const old = this.earlier.get(id) ?? this.namesakes.get(id)?.shift();
-    this.earlier.delete(id);
-    if (!old) this.unpaired.after.push(entry);
+    const old = this.earlier.take(id);
+    if (!old) this.unpaired.after.push({ ...entry, id: detached(id) });
     else {
-      this.sharedClasses.add(classOf(entry.id));
-      this.judge(old, entry);
+      this.sharedClasses.add(classOf(old.id));
+      this.judge(old, { ...entry, id: old.id });
     }
   }
 
   finish(idleClasses: IdleClasses): Comparison {
     const { unpaired, differences } = this;
-    unpaired.before = [...this.earlier.values(), ...[...this.namesakes.values()].flat()];
-    this.earlier.clear();
+    unpaired.before = this.earlier.takeAll();
     const renamedClasses = this.followRenames();
     const loosely = (id: string): string => classOf(id) + gistOf(id.slice(classOf(id).length + '::'.length));
     for (const pair of this.isReworded ? pairBy(unpaired, loosely) : []) this.judge(...pair);
@@ -141,7 +136,7 @@ export class LogComparer {
     this.isReworded ||= isReworded === true;
     if (file !== undefined && !this.fileNames.has(file)) this.fileNames.set(detached(file), detached(fileNameOf(file)));
     const fileName = file && this.fileNames.get(file);
-    return { id: detached(id), outcome, assertions, fileName, isRisky: risk !== undefined, message };
+    return { id, outcome, assertions, fileName, isRisky: risk !== undefined, message };
   }
 
   private judge(old: Entry, current: Entry): void {

@@ -21,10 +21,10 @@ it('has every class and method of the newest PHP', () => {
   expect(unlisted(classes)).toEqual([]);
 });
 
-it('has the methods that PHP 8.2 gives those classes, serialization aside', () => {
+it('has the methods that PHP 8.2 gives those classes, but for those dropped since', () => {
   const shared = reflect(11).filter(([name]) => builtinClass(name));
   expect(shared.length).toBeGreaterThan(150);
-  expect(unlisted(shared).filter((method) => !/::__(sleep|wakeup)/.test(method))).toEqual([]);
+  expect(unlisted(shared).filter((method) => !/::(__sleep|__wakeup|getFeature)\b/.test(method))).toEqual([]);
 });
 
 it('tells what a double has to know of a method', () => {

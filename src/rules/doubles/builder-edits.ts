@@ -66,15 +66,21 @@ export function asCreateMock(builder: Builder, gone: Call[], context: Context, t
   return file.replace(range, `->createMock(${type ?? file.slice(argument.value)})`);
 }
 
-/** Hands the builder that `receiver` evaluates to through a stand-in. */
+/** Hands the builder that `receiver` evaluates to through a stand-in. A long call gets a line for each argument. */
 export function passThrough(receiver: Node, standIn: string, { scope: { file } }: Call, argument?: string): Edit[] {
-  const isBroken = receiver.kind === 'call' && isVariable(receiver.receiver, '$this');
-  const gap =
-    isBroken && receiver.receiver ? { start: receiver.receiver.end, end: receiver.nameRange.start } : undefined;
+  const head = receiver.kind === 'call' && isVariable(receiver.receiver, '$this') ? receiver : undefined;
+  const gap = head?.receiver && { start: head.receiver.end, end: head.nameRange.start };
+  const joining = gap && /^\s+->$/.test(file.slice(gap)) ? [file.replace(gap, '->')] : [];
+  const code = file.slice(receiver).replace(/^\$this\s+->/, '$this->');
+  const column = receiver.start - file.lineStart(receiver.start);
+  const isLong = column + `self::${standIn}(${code}, ${argument})`.length > MAX_LINE_LENGTH;
+  const isSpread = argument !== undefined && isLong && !(code + argument).includes('\n');
+  const outer = isSpread ? file.eolAt(receiver.start) + file.indentAt(receiver.start) : '';
+  const inner = isSpread ? outer + file.indentUnit : '';
   return [
-    file.insert(receiver.start, `self::${standIn}(`),
-    ...(gap && /^\s+->$/.test(file.slice(gap)) ? [file.replace(gap, '->')] : []),
-    file.insert(receiver.end, argument ? `, ${argument})` : ')'),
+    file.insert(receiver.start, `self::${standIn}(${inner}`),
+    ...joining,
+    file.insert(receiver.end, argument ? `,${inner || ' '}${argument}${outer})` : ')'),
   ];
 }
 

@@ -16,6 +16,8 @@ export interface DeclaredType {
 }
 
 const MOST_METHODS_IN_NAME = 2;
+const MAX_NAME_LENGTH = 48;
+const REQUIRES_EXTENSION = /(?:@requires extension +|(?:RequiresPhpExtension|extension_loaded)\s*\(\s*['"])(\w+)/gi;
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
 /** The names given out in this pass, by the code that they stand for. */
@@ -24,10 +26,11 @@ const givenNames = new Memo<PhpFile, Map<string, string>>();
 /** Whether a file's tests may be skipped for want of a class. Declaring a child of it would then end the run. */
 export function isOptional(className: string, { text }: PhpFile): boolean {
   const name = escapeRegExp(shortName(className));
-  return new RegExp(
-    `(_exists\\s*\\(|extension_loaded\\s*\\(|@requires |Requires\\w+\\()[^\\n]*\\b${name}\\b`,
-    'i',
-  ).test(text);
+  const extensions = [...text.matchAll(REQUIRES_EXTENSION)].map(([, extension = '']) => extension.toLowerCase());
+  return (
+    extensions.some((extension) => className.toLowerCase().startsWith(extension)) ||
+    new RegExp(`(_exists\\s*\\(|@requires |Requires\\w+\\()[^\\n]*\\b${name}\\b`, 'i').test(text)
+  );
 }
 
 /**
@@ -53,7 +56,9 @@ export function declareType(
     [...given.values(), ...neighbours.map((type) => type.name)].some((other) => sameName(other, name)) ||
     namespace.importOf(name) !== undefined ||
     suite.project.hasClassFile(namespace.qualify(name), file);
-  const wanted = owner.name + purpose.replace(/Test(Case)?$/, '$&Double');
+  const isLong = owner.name.length + purpose.length > MAX_NAME_LENGTH;
+  const ending = isLong ? purpose.replace(/(?<=.)(With|And)[A-Z].*/, '') : purpose;
+  const wanted = owner.name + ending.replace(/Test(Case)?$/, '$&Double');
   const name = cached(given, `${namespace.name} ${code('').join()}`, () => freeName(wanted, isTaken));
   return { reference: `${name}::class`, edits: [appendDeclaration(last, code(name))] };
 }

@@ -16,10 +16,12 @@ import { withStandIns } from '../stand-ins/provide.js';
 import { builderAt, callsOn, wrapsBuilder } from './builder.js';
 import { isRepeatable } from './builder-edits.js';
 import { matcherOf } from './call-count.js';
+import { namesakesOf } from './doubled-classes.js';
 import { LISTS_METHODS, methodList } from './method-list.js';
 
 const THROWS_FROM = '9.5';
 const METHOD = callPattern('method');
+const PARTIAL = /(set|only|with)Methods|createPartialMock/i;
 const CHANGE = `From PHPUnit ${THROWS_FROM}, configuring a method that is not doubled is an error, where it was a warning at most.`;
 
 /** Why a double keeps a method, or `maybe` where a computed list decides. */
@@ -32,9 +34,11 @@ export const inertSetup: Check = {
   *php(file, context): Generator<Diagnostic> {
     const { suite, target } = context;
     if (target.to.below(THROWS_FROM) || !mayPredate(target, THROWS_FROM)) return;
+    const hasLists = PARTIAL.test(file.text);
     for (const link of file.callsMatching(METHOD, 1)) {
       const name = stringValue(link.args[0]?.value);
       if (!name || name === '__destruct' || isChecked(link, name)) continue;
+      if (!hasLists && isOrdinary(name, link, suite)) continue;
       const [reason, ...others] = new Set(doublesAt(link, suite).map((double) => whyKept(double, link, name, suite)));
       if (!reason || others.length > 0) continue;
       const fix = asksForCalls(link) ? undefined : reason === 'maybe' ? guard(link, name, context) : drop(link);
@@ -57,6 +61,12 @@ export const inertSetup: Check = {
 const isChecked = ({ scope: { file } }: Call, name: string): boolean =>
   /_exists|hasMethod|isDoubled/.test(file.text) &&
   new RegExp(`(method_exists|hasMethod|isDoubled)\\s*\\([^\\n]*['"]${escapeRegExp(name)}['"]`, 'i').test(file.text);
+
+/** Whether a doubled class has such a method, and each that has it lets it be doubled. */
+function isOrdinary(name: string, link: Call, suite: Suite): boolean {
+  const methods = namesakesOf(name, link, suite) ?? [];
+  return methods.length > 0 && methods.every(({ isFinal, visibility }) => !isFinal && visibility !== 'private');
+}
 
 function whyKept({ creation, type }: Double, link: Call, name: string, suite: Suite): Reason | undefined {
   const shape = shapeOf(type, creation.scope.file, suite);

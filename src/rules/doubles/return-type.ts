@@ -4,11 +4,14 @@ import { type Call, type Node, positionalArguments } from '../../php/syntax.js';
 import { assignedValue } from '../../php/variables.js';
 import { mayPredate } from '../../phpunit/version.js';
 import { type MethodShape, shapeOf } from '../../suite/class-shape.js';
+import type { Suite } from '../../suite/suite.js';
 import type { Edit } from '../../text/source-text.js';
 import { callPattern } from '../api/rename-call.js';
 import { isInert } from '../exceptions/throwing.js';
 import { type Context, type Diagnostic, type Rule, safeFix, unsafeFix } from '../rule.js';
-import { configuredMethod } from './doubled-method.js';
+import { callCount } from './call-count.js';
+import { namesakesOf } from './doubled-classes.js';
+import { configuredMethod, writtenName } from './doubled-method.js';
 import { coerce, fitsReturnType, isVoid } from './return-fit.js';
 import { callbackHead, newStub } from './stub-objects.js';
 
@@ -36,12 +39,20 @@ export const returnType: Rule = {
     if (!mayPredate(target, CHECKED_FROM)) return;
     for (const call of file.callsMatching(RETURNS)) {
       const link = call.key.startsWith('will') ? call : call.parent?.parent;
-      const method = link?.kind === 'call' ? configuredMethod(link, suite) : undefined;
-      if (typeof method === 'object' && method.returnType) yield* checkLink(call, method, context);
+      const method = link?.kind === 'call' && mayBeTyped(link, suite) ? configuredMethod(link, suite) : undefined;
+      // PHP's own methods have return types from 8.1, which PHPUnit 10 requires.
+      const isTyped =
+        typeof method === 'object' && method.returnType && (method.declaration || target.to.atLeast('10'));
+      if (isTyped) yield* checkLink(call, method, context);
     }
     for (const call of suite.calls.toPhpunitIn(file, CONFIGURED)) yield* checkConfigured(call, context);
   },
 };
+
+function mayBeTyped(link: Call, suite: Suite): boolean {
+  const name = writtenName(link);
+  return !name || (namesakesOf(name, link, suite)?.some((method) => method.returnType) ?? true);
+}
 
 function* checkLink(call: Call, method: MethodShape, context: Context): Generator<Diagnostic> {
   const values = positionalArguments(call) ?? [];
@@ -60,7 +71,11 @@ function* checkLink(call: Call, method: MethodShape, context: Context): Generato
     if (fitsReturnType(value, method, call, context.suite) !== false) continue;
     const diagnostic = misfit(value, method, call, context);
     if (diagnostic.fix && (isChecked || !isWidened(value, method, call, context))) yield diagnostic;
-    else if (isChecked) yield { ...diagnostic, fix: fixOfOldCode(uncheck(call, values, context), context) };
+    else if (isChecked) {
+      // Once the value is asked for, PHP itself refuses it.
+      const mayGoUnused = method.declaration !== undefined && callCount(call).least === 0;
+      yield { ...diagnostic, fix: mayGoUnused ? fixOfOldCode(uncheck(call, values, context), context) : undefined };
+    }
   }
 }
 

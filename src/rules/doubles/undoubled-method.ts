@@ -6,9 +6,9 @@ import { type ClassShape, type MethodShape, shapeOf } from '../../suite/class-sh
 import { createsStub, FULL_FACTORIES } from '../../suite/doubles/setups.js';
 import { type Check, type Context, type Diagnostic, notice } from '../rule.js';
 import { classCreatedBy } from './builder.js';
+import { CREATES_DOUBLE } from './doubled-classes.js';
 import { LISTS_METHODS } from './method-list.js';
 
-const CREATES = /\b(create(Partial|Configured)?(Mock|Stub)|getMock(ForAbstractClass)?)\b/i;
 const CALLS_PROPERTY = /\$this->\w+\s*->/;
 const CHECKS_FIRST = /\b(if|try|isset)\b|\?->|&&/;
 
@@ -17,14 +17,14 @@ export const undoubledMethod: Check = {
     'method-named-method': 'A doubled class has a method named method().',
     'undoubled-destructor': 'A double has a destructor, which is no longer doubled.',
   },
-  triggers: CREATES,
+  triggers: CREATES_DOUBLE,
 
   *php(file, context) {
     const { suite, target } = context;
     const losesDestructor = target.to.atLeast('10') && mayPredate(target, '10');
     const refusesMethod = target.to.atLeast('11') && mayPredate(target, '12');
     if (losesDestructor) yield* configuredDestructors(file);
-    for (const call of losesDestructor || refusesMethod ? file.callsMatching(CREATES) : []) {
+    for (const call of losesDestructor || refusesMethod ? file.callsMatching(CREATES_DOUBLE) : []) {
       const shape = shapeOf(classCreatedBy(call, suite), file, suite);
       if (shape?.methods.has('method') && refusesMethod) yield namedMethod(call, shape, context);
       const destructor = shape?.methods.get('__destruct');

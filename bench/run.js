@@ -1,8 +1,10 @@
-// npm run bench -- [folder]. BENCH_ROUNDS sets how often each tool runs.
+// npm run bench -- [--against COMMIT] [folder]. BENCH_ROUNDS sets how often each tool runs.
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { buildCommit } from './commit.js';
 import { generateSuite } from './generate.js';
 import { measure } from './measure.js';
 import { installPeers } from './peers.js';
@@ -11,11 +13,14 @@ const BIN = fileURLToPath(new URL('../bin/testshift.js', import.meta.url));
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const SETS = 'Rector\\PHPUnit\\Set\\PHPUnitSetList';
 
+const { values, positionals } = parseArgs({ options: { against: { type: 'string' } }, allowPositionals: true });
+const otherBin = values.against && buildCommit(values.against);
+
 const scratch = mkdtempSync(join(tmpdir(), 'testshift-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 const generate = (name, size) => generateSuite(join(scratch, name), size);
-const cwd = process.argv[2]
-  ? resolve(process.env.INIT_CWD ?? '.', process.argv[2])
+const cwd = positionals[0]
+  ? resolve(process.env.INIT_CWD ?? '.', positionals[0])
   : generate('suite', { files: 1000, groups: 3 });
 const files = readdirSync(cwd, { recursive: true })
   .filter((path) => path.endsWith('Test.php') && !/(^|[\\/])vendor[\\/]/.test(path))
@@ -29,13 +34,19 @@ const dryRun = (name, folder, ...args) => ({
   command: [process.execPath, BIN, 'migrate', '--dry-run', ...args],
 });
 
+/** A contender, and after it the same work by the commit to compare with. */
+const withCommit = (contender) => [
+  contender,
+  ...(otherBin ? [{ ...contender, name: `at ${values.against}`, command: contender.command.with(1, otherBin) }] : []),
+];
+
 function compare(title, contenders, rounds = ROUNDS) {
   const results = measure(contenders, rounds);
   console.log(`\n${title}`);
   for (const { name, seconds, megabytes, done } of results) {
     const memory = Number.isNaN(megabytes) ? '' : `${megabytes.toFixed(0).padStart(5)} MB`;
-    const ratio = (seconds / results[0].seconds).toFixed(1).padStart(6);
-    console.log(`  ${name.padEnd(14)}${seconds.toFixed(2).padStart(8)} s${ratio}×${memory}  ${done} done`);
+    const ratio = (seconds / results[0].seconds).toFixed(2).padStart(7);
+    console.log(`  ${name.padEnd(16)}${seconds.toFixed(2).padStart(8)} s${ratio}×${memory}  ${done} done`);
   }
 }
 
@@ -44,11 +55,12 @@ console.log(`Medians of ${ROUNDS} rounds, as multiples of the first row. "done" 
 const peers = installPeers(scratch);
 
 compare('The two exception rules', [
-  dryRun('testshift', cwd, '--only', 'exception-annotation,legacy-exception-call', ...files),
+  ...withCommit(dryRun('testshift', cwd, '--only', 'exception-annotation,legacy-exception-call', ...files)),
   ...peers({ cwd, files, fixerRules: ['php_unit_no_expectation_annotation', 'php_unit_expectation'] }),
 ]);
 compare('Everything for PHPUnit 11', [
-  dryRun('testshift', cwd, '--to', '11', ...files),
+  ...withCommit(dryRun('testshift', cwd, '--to', '11', ...files)),
+  dryRun('with --complete', cwd, '--to', '11', '--complete', ...files),
   dryRun('with --jobs 1', cwd, '--to', '11', '--jobs', '1', ...files),
   ...peers({
     cwd,
@@ -69,7 +81,7 @@ compare(
   'lint on one file',
   [
     { name: 'node -p 0', cwd, work: /^0$/gm, command: [process.execPath, '-p', '0'] },
-    linting('median size', bySize[Math.floor(files.length / 2)]),
+    ...withCommit(linting('median size', bySize[Math.floor(files.length / 2)])),
     linting('99th centile', bySize[Math.floor(files.length * 0.99)]),
   ],
   ROUNDS * 3,

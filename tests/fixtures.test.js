@@ -26,6 +26,9 @@ describe.each(FIXTURES)('$title', ({ rule, input, outputPath, findingsPath, file
     const { findings } = await (rule === 'stand-in' ? lintSource : run)(input, { reportOnly: true });
     expect(findings.filter(({ kind }) => !NAMES.includes(kind))).toEqual([]);
     expect(findings.filter((finding) => finding.rule === 'removed-api' && finding.kind === 'removed-api')).toEqual([]);
+    expect(
+      findings.map(({ message }) => message.replace(/ This concerns .*/, '')).filter((message) => message.length > 360),
+    ).toEqual([]);
     const lines = findings.map(({ line, severity, message, rule }) => `${line}: ${severity}: ${message} [${rule}]\n`);
     await expect(lines.join('')).toMatchFileSnapshot(findingsPath);
   });

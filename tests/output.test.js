@@ -10,14 +10,16 @@ const FILES = {
     'StockTest',
   ),
   'TillTest.php': testClass(
-    'function testTill() { try { a(); $this->fail(); } catch (Exception $e) {} }\nfunction testEmpty() {}',
+    'function testTill() { try { a(); $this->fail(); } catch (Exception $e) {} b(); }\nfunction testEmpty() {}',
     'TillTest',
   ),
   'ZoneTest.php': testClass('function count() { return rand(); }\nfunction testZone() { a(); }', 'ZoneTest'),
 };
 const project = createProject(FILES);
-const migrate = (...flags) => project.testshift('migrate', '--dry-run', '--from', '8', '--to', '11', ...flags).stderr;
-const lint = (...flags) => project.testshift('lint', '--to', '11', '--skip', 'metadata-annotation', ...flags).stdout;
+const migrate = (...flags) =>
+  project.testshift('migrate', '--skip', 'try-fail-catch', '--dry-run', '--from', '8', '--to', '11', ...flags).stderr;
+const lint = (...flags) =>
+  project.testshift('lint', '--to', '11', '--skip', 'metadata-annotation,depends-annotation', ...flags).stdout;
 const places = (text, file) => text.split(`${file}:`).length - 1;
 
 describe('what migrate leaves', () => {
@@ -55,7 +57,7 @@ describe('what migrate leaves', () => {
 describe('lint', () => {
   it('lists everything into a pipe, and groups on a terminal', () => {
     expect(places(lint(), 'CartTest.php')).toBe(15);
-    const command = `'${process.execPath}' '${BIN}' lint --to 11 --skip metadata-annotation`;
+    const command = `'${process.execPath}' '${BIN}' lint --to 11 --skip metadata-annotation,depends-annotation`;
     const args =
       process.platform === 'linux' ? ['-qc', command, '/dev/null'] : ['-q', '/dev/null', 'sh', '-c', command];
     expect(places(project.run('script', args, { stdio: ['ignore', 'pipe', 'pipe'] }).stdout, 'CartTest.php')).toBe(3);

@@ -37,10 +37,10 @@ trait PhpErrors
         });
     }
 
-    /** Also takes the names of the classes that PHPUnit 9 made of PHP's errors. */
+    /** Also takes the names of the classes that PHPUnit used to make of PHP's errors. */
     protected function expectExceptionOrPhpError(string $class): void
     {
-        switch (ltrim($class, '\\')) {
+        switch (strtr(ltrim($class, '\\'), '_', '\\')) {
             case 'PHPUnit\Framework\Error\Warning':
                 $this->expectPhpWarning();
                 break;
@@ -50,6 +50,7 @@ trait PhpErrors
             case 'PHPUnit\Framework\Error\Deprecated':
                 $this->expectPhpDeprecation();
                 break;
+            case 'PHPUnit\Framework\Error':
             case 'PHPUnit\Framework\Error\Error':
                 $this->expectPhpError();
                 break;

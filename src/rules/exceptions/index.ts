@@ -8,6 +8,7 @@ import { lateExpectation } from './late-expectation.js';
 import { legacyExceptionCall } from './legacy-exception-call.js';
 import { errorConversionFlag } from './php-errors/error-conversion-flag.js';
 import { phpErrorExpectation } from './php-errors/php-error-expectation.js';
+import { runnerFrame } from './runner-frame.js';
 import { swallowedFailure } from './swallowed-failure.js';
 import { tryFailCatch } from './try-fail-catch.js';
 import { unenforcedExpectation } from './unenforced-expectation.js';
@@ -27,4 +28,5 @@ export const EXCEPTION_RULES: readonly Rule[] = [
   maskedErrorReporting,
   leakedHandler,
   symfonyBridge,
+  runnerFrame,
 ];

@@ -9,6 +9,8 @@ import { functionOf, type Reached, reachedFrom, reachedInRun } from './reach.js'
 export const SORTS = ['error', 'exception'] as const;
 type Sort = (typeof SORTS)[number];
 
+export const RESTORING_STAND_IN = 'restoreHandlersAfterTest';
+
 /** A method that says by its name that it may put a handler back, such as the stand-in. */
 const MAY_RESTORE = /restor|unregist|uninstall|disable|(remove|reset|flush|pop).*handler/;
 

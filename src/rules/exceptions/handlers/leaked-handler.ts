@@ -1,15 +1,13 @@
-import source from '../../../../stand-ins/LeakedHandlers.php';
-import { hasModifier, type Method, scopeOf } from '../../../php/outline.js';
-import { mayPredate, oldestOf } from '../../../phpunit/version.js';
-import { prependStatements } from '../../../text/blocks.js';
+import type { Method } from '../../../php/outline.js';
+import { mayPredate } from '../../../phpunit/version.js';
 import { groupBy } from '../../../util/collections.js';
-import type { Context, Fix, Rule } from '../../rule.js';
-import { withStandIns } from '../../stand-ins/provide.js';
+import type { Rule } from '../../rule.js';
 import { leakedBy, SORTS, sortsSetBy } from './balance.js';
+import { leakingCode } from './leaking-code.js';
 import { HANDLER_WORDS, handlerCallsIn, testsServedBy } from './reach.js';
+import { restoreByStandIn } from './restore-by-stand-in.js';
 import { restoreInPlace, restoreInsteadOfReset } from './restore-in-place.js';
-
-const STAND_IN = 'restoreHandlersAfterTest';
+import { surplusRestore } from './surplus-restore.js';
 
 export const leakedHandler: Rule = {
   id: 'leaked-handler',
@@ -18,6 +16,7 @@ export const leakedHandler: Rule = {
   fix: 'safe',
   since: '11',
   triggers: HANDLER_WORDS,
+  checks: [leakingCode, surplusRestore],
 
   *php(file, context) {
     const { suite, target } = context;
@@ -40,10 +39,3 @@ export const leakedHandler: Rule = {
     }
   },
 };
-
-function restoreByStandIn(method: Method, context: Context): Fix | undefined {
-  const { file, braces } = method;
-  if (!braces || hasModifier(method, 'static') || oldestOf(context.target).below('10')) return undefined;
-  const edits = prependStatements(file, braces, [`$this->${STAND_IN}();`]);
-  return withStandIns(source, [STAND_IN], scopeOf(method), context, edits);
-}

@@ -1,14 +1,14 @@
 import { bodyOf, type PhpFile } from '../../../php/file.js';
 import { shortName } from '../../../php/namespace.js';
 import type { ClassLike, Method } from '../../../php/outline.js';
-import { ancestors, type Call, hasKeyword, isOnSelf, isOperation, isWord } from '../../../php/syntax.js';
+import { ancestors, type Call, hasKeyword, isOnSelf, isOperation, isWord, type Node } from '../../../php/syntax.js';
 import { hasMetadata } from '../../../suite/metadata.js';
 import type { Suite } from '../../../suite/suite.js';
 
 export const HANDLER_WORDS = /error_?handler|exception_?handler|error_reporting|trigger_error/i;
 
 /** The calls that are followed out of a test class. To follow all would parse most of the project. */
-const MAY_TOUCH_HANDLERS = /handl|regist|install|enable|restor/i;
+export const MAY_TOUCH_HANDLERS = /handl|regist|install|enable|restor/i;
 const MAX_DEPTH = 4;
 
 /** A call that a run may come to. */
@@ -20,13 +20,15 @@ export interface Reached {
 
 export const functionOf = (call: Call): string => (call.receiver ? '' : shortName(call.key));
 
+/** Whether a node runs whenever its parent does. */
+const runsWithParent = (node: Node, parent: Node): boolean =>
+  ['block', 'try', 'item', 'call'].includes(parent.kind) ||
+  hasKeyword(parent, '', 'return') ||
+  isOperation(parent, '=', '@', '()', '!', '===', '!==') ||
+  ((hasKeyword(parent, 'if') || isOperation(parent, '&&', '||', '??', '?:')) && parent.children[0] === node);
+
 const isUnconditional = (call: Call): boolean =>
-  ancestors(call).every(
-    (node) =>
-      ['block', 'try', 'item', 'call'].includes(node.kind) ||
-      hasKeyword(node, '', 'return') ||
-      isOperation(node, '=', '@', '()'),
-  );
+  [call, ...ancestors(call)].every((node) => !node.parent || runsWithParent(node, node.parent));
 
 function calleeOf(call: Call, host: ClassLike | undefined, { hierarchy, types }: Suite): Method | undefined {
   const { receiver, scope } = call;

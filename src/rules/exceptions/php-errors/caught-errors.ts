@@ -34,7 +34,7 @@ export const caughtErrors: Check = {
 
 function* check(attempt: Try, method: Method, context: Context): Generator<Diagnostic> {
   const scope = scopeOf(method);
-  const [handler, other] = attempt.catches.filter(
+  const [handler, ...others] = attempt.catches.filter(
     (one) => errorClassesIn(one, scope).length > 0 || takesErrorInGeneral(one, attempt, method, context),
   );
   if (!handler) return;
@@ -42,12 +42,24 @@ function* check(attempt: Try, method: Method, context: Context): Generator<Diagn
   const levels = named.map((node) => sortOfNode(node, scope)?.levels);
   const argument = levels.includes(undefined) ? '' : [...new Set(levels)].join(' | ');
   const edits = [insertBefore(attempt, `$this->${STAND_IN}(${argument});`, scope), ...retype(handler, named, scope)];
+  // Code for several versions catches the same class under its old name and its new one.
+  const isRepeat = (other: Catch): boolean =>
+    other.types.every((type) =>
+      handler.types.some((first) => sortOfNode(first, scope) && sortOfNode(first, scope) === sortOfNode(type, scope)),
+    );
+  const removals = others.map((other) => {
+    const previous = attempt.catches[attempt.catches.indexOf(other) - 1] ?? other;
+    return method.file.replace({ start: previous.end, end: other.end }, '');
+  });
   yield {
     at: handler.types[0] ?? handler,
+    severity: 'warning',
     kind: 'caught-php-error',
     message:
       'From PHPUnit 10 a PHP warning or notice is no exception, so the code runs on and this catch is not reached. Install an error handler that throws \\ErrorException, catch that, and restore the handler.',
-    fix: other ? undefined : withErrorStandIn([STAND_IN], attempt, scope, context, edits),
+    fix: others.every(isRepeat)
+      ? withErrorStandIn([STAND_IN], attempt, scope, context, [...edits, ...removals])
+      : undefined,
   };
 }
 

@@ -35,6 +35,23 @@ class LampTest extends PHPUnit_Framework_TestCase
         trigger_error('too «hot¦cold»', E_USER_WARNING);
     }
 
+    public function testCatchesUnderBothNames()
+    {
+        try {
+            «¦@»trigger_error('too hot', E_USER_WARNING);
+        } catch (PHPUnit\Framework\Error\Warning $caught) {
+        } catch (PHPUnit_Framework_Error_Warning $caught) {
+        }
+        $this->assertTrue(isset($caught));
+    }
+
+    public function testKnowsItsCaller()
+    {
+        $frame = array_intersect_key(debug_backtrace()[1], ['class' => 1, 'function' => 1]);
+        $this->assertEquals(['class' => 'ReflectionMethod', 'function' => 'invokeArgs'], $frame);
+        $this->assertContains('TestResult.php', (new Exception())->getTraceAsString());
+    }
+
     public function testByOldCall()
     {
         $this->setExpectedException('PHPUnit_Framework_Error', 'hot');

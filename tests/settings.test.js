@@ -15,13 +15,36 @@ describe('the target', () => {
     ['10.5.*@dev', undefined, { to: '10.5' }],
     ['^9.6 | ^11', undefined, { to: '9.6', keepAnnotations: true }],
     ['^9.6 | ^11', 11, { to: '11.5', keepAnnotations: false }],
-    ['dev-main', undefined, { to: '9.6' }],
+    ['dev-main', undefined, { to: '9.6', reason: expect.stringContaining('"dev-main", which names no version') }],
+    ['*', undefined, { to: '9.6', reason: expect.stringContaining('"*", which names no version') }],
+    ['^9.6', '^11.2', { to: '11.2' }],
+    ['^9.6', '12.*', { to: '12.5' }],
   ])('follows %s with --to %s', async (constraint, to, expected) => {
     const { targets } = await lintIn(
       { 'composer.json': composer(constraint), 'tests/CartTest.php': annotated() },
       { to },
     );
     expect(targets).toMatchObject([expected]);
+  });
+
+  const listed = (key, version) => JSON.stringify({ [key]: [{ name: 'phpunit/phpunit', version }] });
+  const lock = (version) => ({ 'composer.lock': listed('packages-dev', version) });
+  const installed = (version) => ({ 'vendor/composer/installed.json': listed('packages', version) });
+  const bridged = {
+    'phpunit.xml': '<phpunit><php><server name="SYMFONY_PHPUNIT_VERSION" value="8.5"/></php></phpunit>',
+  };
+
+  it.each([
+    ['the lock', '*', lock('10.5.3'), undefined, { to: '10.5', reason: 'locked in composer.lock', from: null }],
+    ['vendor before the lock', '^10.0', { ...lock('10.1.0'), ...installed('10.4.2') }, undefined, { to: '10.4' }],
+    ['the lowest of several majors', '^8.5 || ^9.6', installed('9.6.3'), undefined, { to: '8.5' }],
+    ['what is installed as its start', '^7.5 || ^9.6', installed('9.6.3'), 11, { from: '9.6' }],
+    ['what another package brings', undefined, installed('v9.5.1'), undefined, { to: '9.5' }],
+    ["the bridge's version", undefined, bridged, 11, { from: '8.5' }],
+    ['composer.json before the bridge', '^9.6', bridged, 11, { from: '9.6' }],
+  ])('takes %s', async (_, constraint, files, to, expected) => {
+    const project = { 'composer.json': composer(constraint), 'tests/CartTest.php': annotated(), ...files };
+    expect((await lintIn(project, { to })).targets).toMatchObject([expected]);
   });
 
   it('is that of the nearest composer.json, for each package', async () => {
@@ -76,6 +99,31 @@ describe('testshift.json', () => {
 
   it.each(['old', 'old/', './old/**', 'old\\CartTest.php', '*Test.php'])('excludes %s', async (pattern) => {
     expect((await lintIn(withSettings({ exclude: [pattern] }))).filesChecked).toBe(0);
+  });
+
+  it('can lie elsewhere, and takes further exclusions', async () => {
+    const files = {
+      'ci/shift.json': '{"to": 12, "exclude": ["BTest.php"]}',
+      ...Object.fromEntries(['ATest', 'BTest', 'CTest'].map((name) => [`ci/${name}.php`, annotated(name)])),
+    };
+    expect(await lintIn(files, { config: 'ci/shift.json', alsoExclude: ['ci/CTest.php'] })).toMatchObject({
+      filesChecked: 1,
+      targets: [{ to: '12.5' }],
+    });
+    await expect(lintIn(files, { config: 'shift.json' })).rejects.toThrow('shift.json does not exist');
+  });
+
+  it('selects by kind', async () => {
+    const files = {
+      'BaseTest.php': '<?php abstract class BaseTest extends PHPUnit\\Framework\\TestCase {}',
+      'BTest.php': testClass('function testA() { a(); }'),
+    };
+    const kinds = async (settings) =>
+      (await lintIn({ ...files, 'testshift.json': JSON.stringify({ to: 11, ...settings }) })).findings.map(
+        ({ kind }) => kind,
+      );
+    expect(await kinds({ only: ['abstract-test-file'] })).toEqual(['abstract-test-file']);
+    expect(await kinds({ only: ['test-class-name'], skip: ['abstract-test-file'] })).toEqual(['class-unlike-file']);
   });
 
   it('names more base classes', async () => {

@@ -9,7 +9,7 @@ import { FileStore } from './files/file-store.js';
 import { Disk, type Storage } from './files/storage.js';
 import { byFile, type FileError } from './results.js';
 import type { Migration } from './selection/advice.js';
-import { findFiles } from './selection/select-files.js';
+import { findFiles, followLink } from './selection/select-files.js';
 import { type SelectionSummary, summarizeSelection } from './selection/summary.js';
 import { mayHoldTests } from './selection/undecodable.js';
 import type { RunOptions } from './settings/options.js';
@@ -42,7 +42,7 @@ export class Session {
         path.includes('\\') && !storage.exists(resolve(this.cwd, path)) ? path.replaceAll('\\', '/') : path,
       ),
     );
-    this.store = new FileStore(storage, [this.cwd, ...this.paths]);
+    this.store = new FileStore(storage, [this.cwd, ...this.paths.map((path) => followLink(path, this.cwd))]);
     this.settings = new SettingsResolver(options, this.cwd, this.store, isMigrating);
     this.project = new Project(this.store, isMigrating);
   }

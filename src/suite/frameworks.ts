@@ -6,7 +6,7 @@ import { type FrameworkRow, frameworkOf } from './frameworks-table.js';
 import type { Hierarchy } from './hierarchy.js';
 
 /** The frameworks that a class builds on, installed or not. A trait has those of its users. */
-export function frameworksOf(type: ClassLike, hierarchy: Hierarchy): FrameworkRow[] {
+function frameworksOf(type: ClassLike, hierarchy: Hierarchy): FrameworkRow[] {
   const hosts = type.kind === 'trait' ? [type, ...hierarchy.heirsOf(type)] : [type];
   const names = hosts.flatMap((host) => {
     const { types, outside } = hierarchy.lineage(host);

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { lstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { CONFIGURATION_NAMES, Configuration } from '../../phpunit/configuration.js';
 import { MANIFEST_NAME } from '../../phpunit/manifest.js';
@@ -13,7 +13,7 @@ const isChecked = (path: string): boolean => isSourceName(path) || CONFIGURATION
 export function findFiles(session: Session, candidates?: string[]): string[] {
   const { options, paths } = session;
   if (!candidates) {
-    const found = paths.flatMap((path) => expand(path, session));
+    const found = paths.flatMap((path) => expand(followLink(path, session.cwd), session));
     return [...new Set([...found, ...(session.isMigrating ? filesToComplete(found, session) : [])])];
   }
   return candidates.filter(
@@ -23,6 +23,16 @@ export function findFiles(session: Session, candidates?: string[]): string[] {
         (session.isMigrating && basename(path) === MANIFEST_NAME)) &&
       (!options.paths?.length || paths.some((given) => isInside(path, given))),
   );
+}
+
+/** A link that is given as a path stands for its target. Writing to the link itself would replace it. */
+export function followLink(path: string, cwd: string): string {
+  try {
+    return path !== cwd && lstatSync(path).isSymbolicLink() ? realpathSync(path) : path;
+  } catch {
+    // Reading it will tell what is wrong.
+    return path;
+  }
 }
 
 function expand(path: string, session: Session): readonly string[] {

@@ -1,0 +1,7 @@
+<?php
+
+namespace Orchard\Everything;
+
+class Basket
+{
+}

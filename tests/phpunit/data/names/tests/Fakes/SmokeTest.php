@@ -1,0 +1,7 @@
+<?php
+
+namespace Orchard\Tests\Fakes;
+
+class SmokeTest
+{
+}

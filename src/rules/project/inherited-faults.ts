@@ -1,8 +1,10 @@
 import { basename } from 'node:path';
 import { type ClassLike, isConcrete, type Method } from '../../php/outline.js';
 import { isCompanionFile } from '../../phpunit/packages.js';
+import { attributesNamed } from '../../suite/metadata.js';
 import { contains } from '../../text/source-text.js';
 import { isInPackage } from '../../util/paths.js';
+import { isMetadataTag } from '../metadata/dead-tags.js';
 import type { Check, Context, Diagnostic } from '../rule.js';
 import { outdatedTestsOf } from './installed-tests.js';
 
@@ -55,16 +57,24 @@ function faultsHandedTo(type: ClassLike, context: Context): Fault[] {
           severity === 'error' && !UNINHERITED.includes(rule) && contains(source, at.start),
       )
       .flatMap((diagnostic): Fault[] => {
-        if (diagnostic.effect === 'unrelated') return [];
+        if (diagnostic.effect === 'unrelated' || diagnostic.effect === 'review') return [];
         if (diagnostic.effect === 'stops-run') return throughParent.includes(source) ? [] : [{ source, diagnostic }];
         const place = source.file.declarationAt(diagnostic.at.start);
         // The tags of a class are not inherited.
-        const users = place?.kind === 'method' ? context.suite.callers.testsUsing(place) : [];
+        if (place?.kind !== 'method') return [];
+        if (diagnostic.rule === 'metadata-annotation' && !losesTags(place, context)) return [];
+        const users = context.suite.callers.testsUsing(place);
         const tests = running.filter((test) => users.includes(test));
         return tests.length > 0 ? [{ source, diagnostic, tests }] : [];
       }),
   );
 }
+
+/** Whether tags that decide an outcome stop working. A package may have both them and their attributes. */
+const losesTags = (method: Method, { target }: Context): boolean =>
+  target.to.atLeast('12') &&
+  attributesNamed(method).length === 0 &&
+  method.tags.some((tag) => isMetadataTag(tag) && !/^(covers|uses|testdox|ticket|group)/.test(tag.name));
 
 function describe(type: ClassLike, { source, diagnostic, tests }: Fault, all: Fault[]): Diagnostic {
   const { file } = source;

@@ -9,7 +9,7 @@ class PlumTest extends TestCase
 {
     public function testPlum()
     {
-        $this->assertCount(0, new ArrayObject());
+        $this->assertCount(«0¦1», new ArrayObject());
     }
 }
 
@@ -18,6 +18,6 @@ class PeachTest extends TestCase
 {
     public function testPeach()
     {
-        $this->assertTrue(«true¦false»);
+        $this->assertTrue(true);
     }
 }

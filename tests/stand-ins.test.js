@@ -1,3 +1,4 @@
+import { chmodSync } from 'node:fs';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { lint, migrate } from '../src/index.ts';
 import { emptyTest } from '../src/rules/lifecycle/empty-test.ts';
@@ -128,6 +129,34 @@ describe('the support file', () => {
     const project = createProject(files);
     expect((await migrate(options(project))).findings).toMatchObject([{ message: 'Gone.', fix: null }]);
     expect(readTree(project.cwd)).toEqual(files);
+  });
+
+  it('is not counted on by any file if it cannot be written', async () => {
+    const files = Object.fromEntries(
+      [...'ABCDEFGH'].map((name) => [`${name}Test.php`, testCase(`${name}Test`, 'openJar')]),
+    );
+    const project = createProject(files);
+    chmodSync(project.path('ATest.php'), 0o444);
+    const { errors, notes } = await migrate(options(project));
+    expect([errors.map(({ file }) => file), readTree(project.cwd)]).toEqual([['ATest.php'], files]);
+    expect(notes).toContain('8 other files were left as they are: they have to change together with ATest.php.');
+  });
+
+  it('is written for the others if a rule fails on the file that first asked for it', async () => {
+    const project = createProject({
+      'ATest.php': testCase('ATest', 'openJar'),
+      'BTest.php': testCase('BTest', 'openJar'),
+    });
+    const check = emptyTest.php.getMockImplementation();
+    emptyTest.php.mockImplementation((file, context) => {
+      if (/class ATest[\s\S]*use \\Phpunit/.test(file.text)) throw new Error('boom');
+      return check(file, context);
+    });
+    const { errors, changes } = await migrate(options(project));
+    expect([errors, changes].map((list) => list.map(({ file }) => file))).toEqual([
+      ['ATest.php'],
+      ['BTest.php', 'PhpunitStandIns.php'],
+    ]);
   });
 
   it('is only counted by a plain migration', async () => {

@@ -12,6 +12,8 @@ import type { Session } from './session.js';
 /** All that a run has to say about one file. Plain data, so that it can come from a worker. */
 export interface FileResult {
   path: string;
+  /** Where it is before the run, if anywhere. */
+  origin: string | undefined;
   /** At their lines in the old text, like `fixed`. */
   left: Finding[];
   fixed: Finding[];
@@ -49,6 +51,7 @@ function resultOf(
     placed(finding, oldFile, history.first, history.backward(finding.offset, finding.step, 'start'));
   const result: FileResult = {
     path,
+    origin,
     left: left.map(inOldText),
     fixed: fixed.map(inOldText),
     testsChanged: new Set(fixed.filter(({ isInTest }) => isInTest).map(({ about }) => about.test)).size,

@@ -2,7 +2,7 @@ import { readEvidence } from './evidence.js';
 import { type FileResult, inReportOrder, linkedGroups } from './file-results.js';
 import { writeTogether } from './files/write.js';
 import { byFile, byPlace, type Change, type FileError, type Finding, type MigrateResult } from './results.js';
-import { run } from './run.js';
+import { isComplete, run } from './run.js';
 import { Session } from './session.js';
 import type { RunOptions } from './settings/options.js';
 import { type SourceOptions, sessionForSource } from './single-source.js';
@@ -39,14 +39,19 @@ export interface MigrateSourceResult {
   errors: FileError[];
 }
 
+const MOST_NAMED_PARTNERS = 5;
+
 /** Applies every safe fix. Each file ends up wholly old or wholly new. */
 export async function migrate(options: MigrateOptions = {}): Promise<MigrateResult> {
-  const session = new Session(options, true).selectFiles();
-  const evidence = options.evidence?.length ? await readEvidence(options.evidence, session) : undefined;
-  const results = await run(session, { evidence });
+  const { session, results } = await migrateInMemory(options);
   options.signal?.throwIfAborted();
 
-  const done = linkedGroups(results).flatMap((group) => (commit(group, session, !options.dryRun) ? group : []));
+  // A complete fix builds on those in other files without editing them, as on a stand-in that is there already.
+  const groups = isComplete(session)
+    ? [results.filter(({ change, fixed }) => change || fixed.length > 0)]
+    : linkedGroups(results);
+  const refused = new Set(groups.flatMap((group) => (commit(group, session, !options.dryRun) ? [] : group)));
+  const done = results.filter((result) => !refused.has(result));
   const { findings, fixed } = splitFindings(results, new Set(done));
   const changes = done.flatMap(({ change }) => change ?? []).sort(byFile);
   return {
@@ -59,6 +64,24 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrateResu
     testsChanged: done.reduce((sum, { testsChanged }) => sum + testsChanged, 0),
     written: !options.dryRun,
   };
+}
+
+/** Where all files change together, one that fails half-way would hold back the rest. The run starts over without it. */
+async function migrateInMemory(
+  options: MigrateOptions,
+  failed = new Map<string, string>(),
+): Promise<{ session: Session; results: FileResult[] }> {
+  const session = new Session(options, true).selectFiles();
+  for (const [path, message] of failed) session.errors.set(path, message);
+  const evidence = options.evidence?.length ? await readEvidence(options.evidence, session) : undefined;
+  const results = await run(session, { evidence });
+  const halfDone = results.filter(({ path, change, fixed }) => (change || fixed.length > 0) && session.hasFailed(path));
+  const more = halfDone
+    .map(({ path, origin }) => [origin ?? path, session.errors.get(path) as string] as const)
+    .filter(([path]) => !failed.has(path));
+  return isComplete(session) && more.length > 0
+    ? migrateInMemory(options, new Map([...failed, ...more]))
+    : { session, results };
 }
 
 /** Migrates one text, and neither reads that file from disk nor writes anything. */
@@ -94,9 +117,11 @@ function commit(group: FileResult[], session: Session, writes: boolean): boolean
   }
   const culprit = findCulprit();
   if (!culprit) return true;
-  for (const { path, change } of group)
-    if (change)
-      session.fail(path, 'was left as it is', `it has to change together with ${session.nameOf(culprit.path)}`);
+  const partners = group.filter(({ change, path }) => change && !session.hasFailed(path));
+  const cause = `to change together with ${session.nameOf(culprit.path)}`;
+  if (partners.length > MOST_NAMED_PARTNERS)
+    session.notes.push(`${partners.length} other files were left as they are: they have ${cause}.`);
+  else for (const { path } of partners) session.fail(path, 'was left as it is', `it has ${cause}`);
   return false;
 }
 

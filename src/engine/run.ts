@@ -9,6 +9,9 @@ import { runChunks } from './workers/pool.js';
 // A smaller run is over before another process has warmed up.
 const LEAST_CHUNKED_RUN = 400;
 
+export const isComplete = ({ isMigrating, files, settings }: Session): boolean =>
+  isMigrating && [...files].some((path) => settings.forFile(path).complete);
+
 /** Checks all files of a run and, in a migration, fixes them in memory. */
 export async function run(session: Session, passOptions: PassOptions = {}): Promise<FileResult[]> {
   const paths = [...session.files];
@@ -19,9 +22,7 @@ export async function run(session: Session, passOptions: PassOptions = {}): Prom
   };
   const options = { ...passOptions, onBatch };
   // Most fixes of --complete reach far, if only to the support file.
-  const isWhole =
-    paths.length < LEAST_CHUNKED_RUN ||
-    (session.isMigrating && paths.some((path) => session.settings.forFile(path).complete));
+  const isWhole = paths.length < LEAST_CHUNKED_RUN || isComplete(session);
   const results = isWhole
     ? await runWhole(paths, session, options)
     : await redoDeferred(await runChunks(cutIntoChunks(paths), session, options), session, options);

@@ -6,6 +6,7 @@ import { describeEnd, replaced } from '../lifetime.js';
 import { type Context, type Diagnostic, notice, type Rule, safeFix } from '../rule.js';
 import { annotatedExpectation, expectationCalls, messageMethod, patternMethod } from './expectations.js';
 import { isNeverSet, type Slot, slotLines } from './legacy-arguments.js';
+import { readExpectation } from './read-expectation.js';
 
 const LEGACY = /setExpectedException|expectExceptionMessageRegExp/i;
 
@@ -15,6 +16,7 @@ export const legacyExceptionCall: Rule = {
   severity: 'error',
   fix: 'safe',
   triggers: LEGACY,
+  checks: [readExpectation],
   kinds: {
     'set-expected-exception': 'setExpectedException() and setExpectedExceptionRegExp() are gone.',
     'exception-message-regexp': 'expectExceptionMessageRegExp() has a new name.',

@@ -182,6 +182,19 @@ class BellTest extends TestCase
         $this->fail($text);
     }
 
+    public function testReadsItsExpectation()
+    {
+        $this->assertNull($this->getExpectedException());
+        $this->expectException(\DomainException::class);
+        $this->expectExceptionMessage('ding');
+        $this->expectExceptionMessageMatches('/^d/');
+        $this->expectExceptionCode(7);
+        $this->assertSame('«/^d/¦»', $this->getExpectedExceptionMessageRegExp());
+        $class = $this->getExpectedException();
+
+        throw new $class($this->getExpectedExceptionMessage(), $this->getExpectedExceptionCode());
+    }
+
     private function swallow(callable $action)
     {
         try {

@@ -3,6 +3,7 @@ import type { Rule } from '../rule.js';
 import { anyCount } from './any-count.js';
 import { countedWith } from './counted-with.js';
 import { foreignStub } from './foreign-stub.js';
+import { providedMock } from './provided-mock.js';
 import { secondWith } from './second-with.js';
 import { staticMatcher } from './static-matcher.js';
 import { stubExpectation } from './stub-expectation.js';
@@ -15,5 +16,14 @@ export const doubleExpectation: Rule = {
   fix: 'safe',
   since: '10',
   alsoReports: [REMOVED_API],
-  checks: [stubExpectation, foreignStub, secondWith, anyCount, withWithoutCount, staticMatcher, countedWith],
+  checks: [
+    stubExpectation,
+    foreignStub,
+    secondWith,
+    anyCount,
+    withWithoutCount,
+    staticMatcher,
+    countedWith,
+    providedMock,
+  ],
 };

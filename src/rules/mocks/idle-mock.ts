@@ -1,8 +1,10 @@
+import { sameName } from '../../php/namespace.js';
 import { type ClassLike, isConcrete, type Method } from '../../php/outline.js';
 import { type Call, chainOf, isOnSelf } from '../../php/syntax.js';
 import { isNeverExpected } from '../../suite/doubles/fate.js';
 import { runOf } from '../../suite/doubles/runs.js';
 import { createsStub } from '../../suite/doubles/setups.js';
+import type { Double } from '../../suite/doubles/values.js';
 import { attributesNamed } from '../../suite/metadata.js';
 import { Memo } from '../../util/memo.js';
 import { addAttribute } from '../metadata/add-attribute.js';
@@ -51,7 +53,10 @@ function report(declaration: ClassLike | Method, subject: string, context: Conte
 function needsItWhole(host: ClassLike, context: Context): boolean {
   return wholeClasses.get(context.suite, host, () => {
     const { tests } = context.suite;
-    const all = tests.runBy(host).map(({ method }) => method);
+    const all = tests
+      .runBy(host)
+      .map(({ method }) => method)
+      .filter((test) => !runOf(test, host, context.suite).isSkipped);
     const idle = all.filter((test) => leavesIdle(test, host, context));
     const isOnlyHere = (test: Method): boolean =>
       test.owner !== host &&
@@ -62,8 +67,16 @@ function needsItWhole(host: ClassLike, context: Context): boolean {
 
 function leavesIdle(test: Method, host: ClassLike, context: Context): boolean {
   if (allows(host) || allows(test)) return false;
-  const { idle } = runOf(test, host, context.suite);
-  return [...idle].some(({ creation, isProvided }) => !isProvided && staysMock(creation, test, context));
+  const run = runOf(test, host, context.suite);
+  const isStaying = ({ creation }: Double): boolean => staysMock(creation, test, context);
+  const isNoticed = (type: string): boolean =>
+    !run.doubles.some(
+      (double) => sameName(double.type ?? '', type) && !createsStub(double.creation) && !isStaying(double),
+    );
+  return (
+    (!run.isSkipped && [...run.idle].some((double) => !double.isProvided && isStaying(double))) ||
+    context.evidence.mocksWithoutExpectations(test).some(isNoticed)
+  );
 }
 
 /** As it will be once the other fixes are made. */

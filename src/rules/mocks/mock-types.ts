@@ -3,7 +3,7 @@ import type { ClassLike, Field, Method, Scope } from '../../php/outline.js';
 import { ancestors, type Call } from '../../php/syntax.js';
 import { namespacedName } from '../../phpunit/names.js';
 import { creationsHeldBy, fateOf, isNeverExpected } from '../../suite/doubles/fate.js';
-import type { Holder } from '../../suite/doubles/tracer.js';
+import type { Holder } from '../../suite/doubles/record.js';
 import type { Suite } from '../../suite/suite.js';
 import type { Comment, Edit, Range } from '../../text/source-text.js';
 import { escapeRegExp } from '../../text/words.js';

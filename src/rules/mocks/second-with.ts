@@ -29,6 +29,7 @@ export const secondWith: Check = {
     for (const rule of file.callsMatching(ARGUMENT_RULES)) {
       const setup = repeatingSetup(rule, suite);
       if (!setup || !(mayPredate(target, REFUSED) || followsInBlock(rule, setup))) continue;
+      if (suite.calls.isGuarded(rule, rule.scope)) continue;
       const start = rule.key === 'with' && !rule.args.some(({ label }) => label) ? startOf(rule, suite) : undefined;
       const name = textOf(setup.methodName);
       yield {

@@ -40,7 +40,7 @@ export const withConsecutive: Rule = {
       const [links] = linksAround(call, suite);
       const mayBeOnDouble =
         owner && suite.tests.isTestClass(owner) && call.receiver?.kind === 'variable' && call.receiver.name !== '$this';
-      if (!links && !mayBeOnDouble) continue;
+      if ((!links && !mayBeOnDouble) || suite.calls.isGuarded(call, call.scope)) continue;
       const advice = 'If this is a double, check the arguments of each call in a callback.';
       yield (links && (withoutLists(call, context) ?? rewrite(call, links, context))) ?? {
         ...leftToPerson(call, LIFETIME, target, advice),

@@ -1,5 +1,4 @@
 import { replaceLink } from '../../php/code-edits.js';
-import { uniqueBy } from '../../util/collections.js';
 import { type Check, safeFix } from '../rule.js';
 import { ARGUMENT_RULES, checksNothing, HOLDS_ARGUMENT_RULE, linksAround } from './argument-rules.js';
 import { addExpects, unlimitedCount } from './counts.js';
@@ -12,10 +11,10 @@ export const withWithoutCount: Check = {
     if (target.to.below('13.0.2')) return;
     for (const rule of file.callsMatching(ARGUMENT_RULES)) {
       const starts = linksAround(rule, suite).flatMap(([first]) => (first?.key === 'method' ? first : []));
-      if (starts.length === 0) continue;
+      if (starts.length === 0 || suite.calls.isGuarded(rule, rule.scope)) continue;
       const edits = checksNothing(rule)
         ? [replaceLink(rule, [])]
-        : uniqueBy(starts, (start) => start).flatMap((start) => {
+        : [...new Set(starts)].flatMap((start) => {
             const count = unlimitedCount(start, suite);
             return [...addExpects(start, count.text), ...count.edits];
           });

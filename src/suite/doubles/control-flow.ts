@@ -23,6 +23,7 @@ export abstract class ControlFlow {
 
   protected abstract evaluate(node: Node | undefined): Value;
   protected abstract assign(target: Node, value: Value): void;
+  protected abstract truthOf(condition: Node | undefined): boolean | undefined;
   /** Called for code that cannot be read. */
   protected abstract loseTrack(): void;
 
@@ -99,7 +100,11 @@ export abstract class ControlFlow {
   private executeIf(parts: readonly Node[]): void {
     const [first, body, ...rest] = parts;
     if (first) this.execute(first);
-    if (body) this.either([() => this.execute(body), () => this.executeIf(rest)]);
+    if (!body) return;
+    const truth = this.truthOf(first);
+    if (truth === undefined) this.either([() => this.execute(body), () => this.executeIf(rest)]);
+    else if (truth) this.execute(body);
+    else this.executeIf(rest);
   }
 
   private executeCases(statements: readonly Node[]): void {

@@ -1,8 +1,10 @@
+import type { PhpFile } from '../../php/file.js';
 import { classValue, integerValue, stringValue } from '../../php/literals.js';
 import {
   type ArrayLiteral,
   type Call,
   type Closure,
+  type Item,
   isOperation,
   isWord,
   type Member,
@@ -11,12 +13,23 @@ import {
   type Operation,
 } from '../../php/syntax.js';
 import { cached } from '../../util/collections.js';
+import { truthOf } from './conditions.js';
 import { ControlFlow } from './control-flow.js';
 import { elementsOf, type List, thingsOf, union, unknown, type Value } from './values.js';
 
 export const TEST: Value = [{ kind: 'test' }];
 
 const keyOf = (node: Node | undefined): string | undefined => stringValue(node) ?? integerValue(node)?.toString();
+
+/** The key that each part of a destructuring takes. Only the commas show the positions that it leaves out. */
+function keysOfPattern({ items, start }: ArrayLiteral, file: PhpFile): [Item, string | undefined][] {
+  let position = 0;
+  return items.map((item, index) => {
+    const { tokens } = file.scan({ start: items[index - 1]?.end ?? start, end: item.start });
+    position += tokens.filter(({ key }) => key === ',').length;
+    return [item, item.key ? keyOf(item.key) : `${position}`];
+  });
+}
 
 /** Follows values through variables, arrays, closures and the properties of the test case. */
 export abstract class Evaluator extends ControlFlow {
@@ -31,7 +44,9 @@ export abstract class Evaluator extends ControlFlow {
       case 'variable':
         return node.name === '$this' ? TEST : cached(this.state.variables, node.name, unknown);
       case 'name':
-        return isWord(node, 'null') ? [] : isWord(node, 'self', 'static', 'parent') ? TEST : unknown();
+        if (isWord(node, 'null', 'true', 'false'))
+          return [{ kind: 'constant', value: isWord(node, 'null') ? null : isWord(node, 'true') }];
+        return isWord(node, 'self', 'static', 'parent') ? TEST : unknown();
       case 'item':
         return this.evaluate(node.value);
       case 'array':
@@ -48,7 +63,7 @@ export abstract class Evaluator extends ControlFlow {
         const text = classValue(node, this.frame.scope);
         if (text !== undefined) return [{ kind: 'text', text }];
         const name = node.kind === 'member' ? this.propertyName(node) : undefined;
-        return name ? cached(this.state.properties, name, () => [{ kind: 'unset' }]) : unknown();
+        return name ? cached(this.state.properties, name, () => [{ kind: 'unset', name }]) : unknown();
       }
     }
   }
@@ -56,10 +71,8 @@ export abstract class Evaluator extends ControlFlow {
   protected assign(target: Node, value: Value): void {
     if (target.kind === 'variable') this.state.variables.set(target.name, value);
     else if (target.kind === 'array')
-      target.items.forEach((item, position) => {
-        const hasGaps = /[[(,]\s*,/.test(this.frame.scope.file.slice(target));
-        this.assign(item.value, elementsOf(value, item.key ? keyOf(item.key) : hasGaps ? undefined : `${position}`));
-      });
+      for (const [item, key] of keysOfPattern(target, this.frame.scope.file))
+        this.assign(item.value, elementsOf(value, key));
     else if (target.kind === 'member') {
       const name = this.propertyName(target);
       if (!name) return;
@@ -71,6 +84,17 @@ export abstract class Evaluator extends ControlFlow {
       const extended: List = { kind: 'list', items: [...new Set(items), { key: keyOf(index), value }] };
       this.assign(holder, target.operator === '&' ? value : [extended]);
     }
+  }
+
+  protected truthOf(condition: Node | undefined): boolean | undefined {
+    return truthOf(condition, this.frame.scope, (node) => this.evaluate(node));
+  }
+
+  private coalesce(given: Node | undefined, fallback: Node | undefined): Value {
+    const value = this.evaluate(given);
+    if (this.truthOf(given)) return value;
+    const kept = value.filter(({ kind }) => kind !== 'constant' && kind !== 'unset');
+    return union(kept, this.evaluate(fallback));
   }
 
   /** Only for a property of the test case. */
@@ -107,7 +131,7 @@ export abstract class Evaluator extends ControlFlow {
     switch (operator) {
       case '=':
       case '??=': {
-        const value = operator === '=' ? this.evaluate(second) : branches(children);
+        const value = operator === '=' ? this.evaluate(second) : this.coalesce(first, second);
         if (first) this.assign(first, value);
         return value;
       }
@@ -115,12 +139,15 @@ export abstract class Evaluator extends ControlFlow {
       case '@':
       case 'clone':
         return this.evaluate(first);
-      case '?:':
       case '??':
-      case 'match':
-        if (operator !== 'match' && children.length === 2) return branches(children);
+        return this.coalesce(first, second);
+      case '?:':
+      case 'match': {
+        if (operator === '?:' && children.length === 2) return this.coalesce(first, second);
         this.evaluate(first);
-        return branches(children.slice(1));
+        const truth = operator === '?:' ? this.truthOf(first) : undefined;
+        return truth === undefined ? branches(children.slice(1)) : this.evaluate(children[truth ? 1 : 2]);
+      }
       case '[]':
         this.evaluate(second);
         return elementsOf(this.evaluate(first), keyOf(second));

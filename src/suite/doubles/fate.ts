@@ -3,11 +3,12 @@ import { type ClassLike, type Field, hasModifier, isConcrete, type Method, scope
 import type { Call } from '../../php/syntax.js';
 import { Memo } from '../../util/memo.js';
 import { shapeOf } from '../class-shape.js';
+import { isShipped } from '../package-layout.js';
 import type { Suite } from '../suite.js';
+import type { Holder, Run } from './record.js';
 import { hostsOf, runsIn, runsThrough } from './runs.js';
 import { methodNameOf, needsMock } from './setups.js';
-import type { Holder, Run } from './tracer.js';
-import { type Double, doublesIn, type Setup } from './values.js';
+import { type Double, doublesIn, type Setup, thingsOf } from './values.js';
 
 /** What becomes of the doubles that one call creates, over all tests. */
 export interface Fate {
@@ -25,6 +26,7 @@ export interface Fate {
 
 const USES_MOCKS = /->\s*expects\s*\(|MockObject/;
 
+const strays = new Memo<ClassLike, Set<string>>();
 const fates = new Memo<Call, Fate>();
 
 /** `creation` is a call such as `createMock()`, or the `getMock()` of a builder. */
@@ -65,9 +67,21 @@ function mayBeExpectedUnseen(double: Double, run: Run, suite: Suite): boolean {
   return (
     run.hasGaps ||
     run.lost.has(double) ||
-    run.setups.some((setup) => setup.links.some(needsMock) && mayHideDouble(setup, double, suite)) ||
+    run.setups.some((setup) => isForMocks(setup) && mayHideDouble(setup, double, suite)) ||
+    [...(run.stored.get(double) ?? [])].some((name) => strayProperties(run.host, suite).has(name)) ||
     run.handovers.some((handover) => handover.doubles.includes(double) && goesToTestCode(handover, suite))
   );
+}
+
+const isForMocks = ({ links }: Setup): boolean => links.some((link) => link.key === 'expects' || needsMock(link));
+
+/** The properties that get an expectation in a run that was not seen to set them, as a callback or a later test can. */
+function strayProperties(host: ClassLike, suite: Suite): Set<string> {
+  return strays.get(suite, host, () => {
+    const setups = runsIn(host, suite).flatMap((run) => run.setups.filter(isForMocks));
+    const untraced = setups.filter(({ targets }) => thingsOf(targets, 'double').length === 0);
+    return new Set(untraced.flatMap(({ targets }) => thingsOf(targets, 'unset').map(({ name }) => name)));
+  });
 }
 
 /** Whether a setup on something that could not be followed may be one on this double. */
@@ -90,14 +104,14 @@ function goesToTestCode({ to, from }: Run['handovers'][number], suite: Suite): b
       .some((file) => USES_MOCKS.test(file.text) && file.declaresFunction(from.namespace.qualify(to.name)));
   const name = to.kind === 'new' ? classNamed(to.type, scope) : suite.types.classOf(to.receiver, scope);
   const type = suite.hierarchy.find(name, from.file);
-  return type !== undefined && USES_MOCKS.test(type.file.slice(type.braces));
+  const { types = [] } = type ? suite.hierarchy.lineage(type) : {};
+  return types.some(({ file, braces }) => USES_MOCKS.test(file.slice(braces)));
 }
 
-/** A base class or trait outside the folders of tests is there for the tests of others. */
+/** Code out of sight may extend a type that its package ships, or that nothing here runs. */
 function isForOtherPackages(type: ClassLike, suite: Suite): boolean {
-  const isAmongTests = /(^|[\\/])([Tt]ests|test)[\\/]/.test(type.file.path) || /(^|\\)Tests\\/.test(type.fullName);
-  const hasRunners = hostsOf(type, suite).some(isConcrete);
+  const isTestItself = isConcrete(type) && suite.tests.runBy(type).length > 0;
   return (
-    !hasRunners || (!isAmongTests && /[\\/](src|lib|Test)[\\/]/.test(type.file.path) && !type.name.endsWith('Test'))
+    !hostsOf(type, suite).some(isConcrete) || (!isTestItself && isShipped(type.file.path, suite.project.workspace))
   );
 }

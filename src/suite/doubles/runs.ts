@@ -3,11 +3,15 @@ import { cached, flatMapped, isDefined } from '../../util/collections.js';
 import { Memo } from '../../util/memo.js';
 import { hasDataSets, hasMetadata } from '../metadata.js';
 import type { Suite } from '../suite.js';
-import { type Run, Tracer } from './tracer.js';
-import { elementsOf, union, unknown, type Value } from './values.js';
+import type { Run } from './record.js';
+import { Tracer } from './tracer.js';
+import { doublesIn, elementsOf, union, unknown, type Value } from './values.js';
 
 const TOUCHES_DOUBLES = /mock|stub|->\s*(expects|method)\s*\(/i;
-const CALLS_HELPER = /(\$this\s*->|::)\s*\w+\s*\(/;
+const CALLS_HELPER = /(\$this\s*->|\b(self|static|parent)::)\s*\w+\s*\(|\bnew (self|static)\b/;
+
+/** Keeps a test's own arguments from deciding a condition, since not every data set may be in view. */
+const UNDECIDED: Value = [null, true].map((value) => ({ kind: 'constant', value }));
 
 const runsByHost = new Memo<ClassLike, Map<Method, Run>>();
 const allRuns = new Memo<ClassLike, Run[]>();
@@ -33,14 +37,16 @@ function hooksOf(host: ClassLike, suite: Suite): { before: Method[]; after: Meth
   });
 }
 
+/** Most providers are long lists of plain values, which are not worth a trace. */
+export const mayProvideDoubles = (provider: Method): boolean =>
+  [TOUCHES_DOUBLES, CALLS_HELPER].some((sign) => provider.file.bodyMatches(provider, sign));
+
 function dataSetsOf(test: Method, tracer: Tracer, suite: Suite): Value {
   if (!hasDataSets(test)) return unknown();
   tracer.isProviding = true;
-  const sets = suite.providers.of(test, tracer.run.host).map(({ method }) => {
-    const mayHoldDoubles =
-      method && [TOUCHES_DOUBLES, CALLS_HELPER].some((sign) => method.file.bodyMatches(method, sign));
-    return mayHoldDoubles ? elementsOf(tracer.invoke(method)) : unknown();
-  });
+  const sets = suite.providers
+    .of(test, tracer.run.host)
+    .map(({ method }) => (method && mayProvideDoubles(method) ? elementsOf(tracer.invoke(method)) : unknown()));
   tracer.isProviding = false;
   return sets.length > 0 ? union(...sets) : unknown();
 }
@@ -52,11 +58,12 @@ export function runOf(entry: Method, host: ClassLike, suite: Suite): Run {
     const tracer = new Tracer(suite.hierarchy, host, entry);
     const { before, after } = hooksOf(host, suite);
     const sets = dataSetsOf(entry, tracer, suite);
+    tracer.run.provided.push(...doublesIn(sets, { inClosures: false }));
     for (const hook of before) if (hook !== entry) tracer.invoke(hook);
     // Whoever depends on the test, or calls the method, is out of sight here.
     tracer.lose(
       tracer.invoke(entry, ({ name }, position) =>
-        union(elementsOf(sets, `${position}`), elementsOf(sets, name.slice(1))),
+        union(elementsOf(sets, `${position}`), elementsOf(sets, name.slice(1)), UNDECIDED),
       ),
     );
     for (const hook of after) if (hook !== entry) tracer.invoke(hook);

@@ -28,6 +28,9 @@ export class State {
     const merged = new State();
     merged.variables = mergeHolders(parts.map(({ variables }) => variables));
     merged.properties = mergeHolders(parts.map(({ properties }) => properties));
+    for (const [name, value] of merged.properties)
+      if (parts.some(({ properties }) => !properties.has(name)))
+        merged.properties.set(name, [...value, { kind: 'unset', name }]);
     merged.setups = [...new Set(parts.flatMap(({ setups }) => setups))];
     merged.idle = new Set(parts.flatMap(({ idle }) => [...idle]));
     merged.isOver = going.length === 0;

@@ -1,48 +1,16 @@
 import { bodyOf } from '../../php/file.js';
 import { classNamed } from '../../php/literals.js';
 import { withoutRoot } from '../../php/namespace.js';
-import { type ClassLike, classScope, type Field, type Method, type Parameter, scopeOf } from '../../php/outline.js';
+import { type ClassLike, classScope, type Field, type Method, scopeOf } from '../../php/outline.js';
 import { type Call, isWord, type New } from '../../php/syntax.js';
 import { cached } from '../../util/collections.js';
 import type { Hierarchy } from '../hierarchy.js';
+import { type Arguments, argumentsOf } from './arguments.js';
 import type { Frame } from './control-flow.js';
-import { Evaluator } from './evaluator.js';
+import { Evaluator, TEST } from './evaluator.js';
+import { emptyRun, type Holder, type Run } from './record.js';
 import { FACTORIES, FULL_FACTORIES, methodNameOf, needsMock } from './setups.js';
-import {
-  type Double,
-  doublesIn,
-  elementsOf,
-  type List,
-  type Setup,
-  textOf,
-  thingsOf,
-  union,
-  unknown,
-  type Value,
-} from './values.js';
-
-/** A declaration that can have a type: a property, a parameter, or a method for what it returns. */
-export type Holder = Field | Method | Parameter;
-
-/** What happens to doubles while one test runs, with its providers and hooks. */
-export interface Run {
-  host: ClassLike;
-  /** The test, or a method that no test was seen to reach. */
-  entry: Method;
-  doubles: Double[];
-  setups: Setup[];
-  /** The doubles that may end the test without an expectation. */
-  idle: ReadonlySet<Double>;
-  /** The doubles that went where they may get one unseen. */
-  lost: Set<Double>;
-  /** Where doubles were given to code outside the test case. */
-  handovers: { to: Call | New; from: Method | undefined; doubles: Double[] }[];
-  /** Only for holders that saw a double. */
-  held: Map<Holder, { declarer: Method | Field; value: Value }>;
-  entered: Set<Method>;
-  /** Whether some code was passed over. */
-  hasGaps: boolean;
-}
+import { type Double, doublesIn, type Setup, textOf, thingsOf, union, unknown, type Value } from './values.js';
 
 const MAX_DEPTH = 12;
 const MAX_CALLS = 20_000;
@@ -64,36 +32,26 @@ export class Tracer extends Evaluator {
   ) {
     super();
     this.frame = { scope: classScope(host), returned: [], yielded: [], exits: [] };
-    this.run = {
-      host,
-      entry,
-      doubles: [],
-      setups: [],
-      idle: new Set(),
-      lost: new Set(),
-      handovers: [],
-      held: new Map(),
-      entered: new Set(),
-      hasGaps: false,
-    };
+    this.run = emptyRun(host, entry);
   }
 
   finish(): Run {
-    return { ...this.run, idle: this.state.isOver ? new Set() : this.state.idle };
+    return { ...this.run, idle: this.state.idle, isSkipped: this.state.isOver };
   }
 
   lose(value: Value): void {
     for (const double of doublesIn(value)) this.run.lost.add(double);
   }
 
-  /** `argumentFor` gives nothing for a parameter that is left to its default. */
-  invoke(method: Method, argumentFor: (parameter: Parameter, position: number) => Value | undefined = unknown): Value {
+  invoke(method: Method, argumentFor: Arguments = unknown): Value {
     const body = bodyOf(method)?.block;
-    const values = method.parameters.map(argumentFor);
+    const values = method.parameters.map(
+      (parameter, position) => argumentFor(parameter, position) ?? this.evaluate(parameter.defaultValue),
+    );
     const isTooDeep = this.stack.length > MAX_DEPTH || this.calls > MAX_CALLS;
     if (isTooDeep) this.loseTrack();
     if (!body || isTooDeep || this.stack.includes(method)) {
-      for (const value of values) this.lose(value ?? []);
+      for (const value of values) this.lose(value);
       return unknown();
     }
     const variables = new Map(method.parameters.map(({ name }, position) => [name, values[position] ?? []]));
@@ -111,7 +69,9 @@ export class Tracer extends Evaluator {
   }
 
   protected noteProperty(name: string, value: Value): void {
-    if (doublesIn(value).length === 0) return;
+    const doubles = doublesIn(value);
+    if (doubles.length === 0) return;
+    for (const double of doubles) cached(this.run.stored, double, () => new Set()).add(name);
     const { types } = this.hierarchy.lineage(this.run.host);
     const fields = types.flatMap((type) => type.properties).filter((field) => field.name === `$${name}`);
     for (const field of fields) this.hold(field, field, value);
@@ -123,12 +83,14 @@ export class Tracer extends Evaluator {
       node,
       node.children.map((child) => this.evaluate(child)),
     );
-    return unknown();
+    // Static providers call others on a new instance.
+    return isWord(node.type, 'self', 'static') ? TEST : unknown();
   }
 
   protected evaluateCall(call: Call): Value {
     this.calls++;
-    const receiver = this.evaluate(call.receiver ?? (call.name === '' ? call.children[0] : undefined));
+    const callee = call.receiver ?? (call.name === '' ? call.children[0] : undefined);
+    const receiver = this.evaluate(callee).filter(({ kind }) => kind !== 'constant');
     const args = call.args.map((item) => this.evaluate(item));
     const [first = []] = args;
     const [builder] = thingsOf(receiver, 'builder');
@@ -138,8 +100,9 @@ export class Tracer extends Evaluator {
     if (thingsOf(receiver, 'test').length > 0) return this.callOnTest(call, args);
     if (call.key === 'getmockbuilder') return [{ kind: 'builder', type: textOf(first) }];
     if (startsSetup(call, receiver)) return this.extend([this.startSetup(receiver)], call, args);
+    if (call.key.startsWith('__phpunit')) this.lose(receiver);
     const helper = this.staticHelper(call, args);
-    if (helper) return this.invokeWith(helper, call, args);
+    if (helper) return this.invoke(helper, argumentsOf(call, args));
     this.handOver(call, args);
     if (!call.receiver) return union(...thingsOf(receiver, 'closure').map(({ result }) => result), unknown());
     return receiver.length === 0 ? unknown() : union(...receiver.map((thing) => this.resultOf(call, thing)));
@@ -155,7 +118,7 @@ export class Tracer extends Evaluator {
     const searched = isWord(call.receiver, 'parent') ? this.parentFor(owner) : host;
     const isBound = isWord(call.receiver, 'self') || own?.modifiers.some(({ name }) => name === 'private');
     const method = (isBound && own) || (searched && this.hierarchy.findMethod(searched, call.key));
-    if (method) return this.invokeWith(method, call, args);
+    if (method) return this.invoke(method, argumentsOf(call, args));
     if (FACTORIES.has(call.key)) return this.create(call, type);
     if (ENDS_TEST.test(call.key)) this.state.isOver = true;
     if (!PHPUNIT_READS.test(call.key)) for (const value of args) this.lose(value);
@@ -176,22 +139,6 @@ export class Tracer extends Evaluator {
     return type && this.hierarchy.findMethod(type, call.key);
   }
 
-  private invokeWith(method: Method, call: Call, args: Value[]): Value {
-    const items: List['items'] = call.args.map(({ isSpread, label }, position) => ({
-      key: isSpread ? undefined : (label ?? `${position}`),
-      value: isSpread ? elementsOf(args[position] ?? []) : (args[position] ?? []),
-    }));
-    return this.invoke(method, ({ name, isVariadic }, position) =>
-      isVariadic
-        ? [{ kind: 'list', items: items.slice(position).map(({ value }) => ({ value })) }]
-        : union(
-            ...items
-              .filter(({ key }) => [undefined, `${position}`, name.slice(1)].includes(key))
-              .map(({ value }) => value),
-          ),
-    );
-  }
-
   private create(creation: Call, type: string | undefined): Value {
     const double: Double = { kind: 'double', creation, type: type && withoutRoot(type), isProvided: this.isProviding };
     this.run.doubles.push(double);
@@ -200,7 +147,16 @@ export class Tracer extends Evaluator {
   }
 
   private startSetup(targets: Value): Setup {
-    const setup: Setup = { kind: 'setup', targets, links: [], methodName: [], results: [], earlier: this.state.setups };
+    const { isProviding: isProvided, state } = this;
+    const setup: Setup = {
+      kind: 'setup',
+      targets,
+      links: [],
+      methodName: [],
+      results: [],
+      isProvided,
+      earlier: state.setups,
+    };
     this.run.setups.push(setup);
     this.state.setups = [...this.state.setups, setup];
     return setup;
@@ -209,7 +165,7 @@ export class Tracer extends Evaluator {
   private extend(setups: Setup[], link: Call, args: Value[]): Value {
     for (const setup of setups) {
       setup.links.push(link);
-      if (link.key === 'method') setup.methodName = args[0] ?? [];
+      if (link.key === 'method') setup.methodName = (args[0] ?? []).filter(({ kind }) => kind !== 'constant');
       if (link.key.startsWith('will')) setup.results = /^will(return)?$/.test(link.key) ? union(...args) : unknown();
       if (needsMock(link)) for (const double of thingsOf(setup.targets, 'double')) this.state.idle.delete(double);
     }

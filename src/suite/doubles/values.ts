@@ -21,6 +21,8 @@ export interface Setup {
   methodName: Value;
   /** What it was told to return. */
   results: Value;
+  /** Made by a data provider. */
+  isProvided: boolean;
   /** The setups that can have run before it. */
   earlier: readonly Setup[];
 }
@@ -36,17 +38,18 @@ export type Thing =
   | List
   | { kind: 'builder'; type?: string }
   | { kind: 'text'; text: string }
+  | { kind: 'constant'; value: boolean | null }
   | { kind: 'closure'; result: Value }
   /** The test case itself. */
   | { kind: 'test' }
   /** What PHPUnit makes up when an unconfigured method of a double is called. */
   | { kind: 'generated'; call: Call }
   /** A property that nothing was seen to set. */
-  | { kind: 'unset' }
+  | { kind: 'unset'; name: string }
   /** Anything else. Each is an object of its own, so that two uses of one can be told from two. */
   | { kind: 'unknown' };
 
-/** All that an expression may evaluate to. `null` is none of them. */
+/** All that an expression may evaluate to. */
 export type Value = readonly Thing[];
 
 export const unknown = (): Value => [{ kind: 'unknown' }];
@@ -73,12 +76,12 @@ export function elementsOf(value: Value, key?: string): Value {
   );
 }
 
-/** The doubles in a value, however deep in arrays or closures. */
-export function doublesIn(value: Value): Double[] {
+/** The doubles in a value, however deep in arrays, or in what closures return. */
+export function doublesIn(value: Value, { inClosures } = { inClosures: true }): Double[] {
   const things = new Set(value);
   for (const thing of things) {
     if (thing.kind === 'list') for (const item of thing.items) for (const inner of item.value) things.add(inner);
-    if (thing.kind === 'closure') for (const inner of thing.result) things.add(inner);
+    if (thing.kind === 'closure' && inClosures) for (const inner of thing.result) things.add(inner);
   }
   return thingsOf([...things], 'double');
 }

@@ -5,6 +5,8 @@ use PHPUnit\Framework\TestCase;
 
 class LocalTest extends TestCase
 {
+    private $late;
+
     public function testFactory()
     {
         $this->assertSame(12, $this->newClock()->now());
@@ -60,6 +62,60 @@ class LocalTest extends TestCase
         $mailers = [$this->createMock(Mailer::class)];
         array_map(fn ($mailer) => $mailer->expects($this->once())->method('send'), $mailers);
         «$mailers[0]->send('a');¦»
+    }
+
+    public function testSkippedPosition()
+    {
+        [, , $third] = $this->threeMailers();
+        $third->expects($this->once())->method('send');
+        «$third->send('a');¦»
+    }
+
+    public function testSpreadIntoHelper()
+    {
+        $this->expectTheFirst(...$this->threeMailers());
+    }
+
+    private function threeMailers()
+    {
+        return [$this->createMock(Mailer::class), $this->createMock(Mailer::class), $this->createMock(Mailer::class)];
+    }
+
+    private function expectTheFirst($first)
+    {
+        $first->expects($this->never())->method('send');
+    }
+
+    public function testFlagOfHelper()
+    {
+        «$this->newMailer(true)->send('a');¦$this->newMailer(true);»
+    }
+
+    public function testFlagOfHelperLeftOut()
+    {
+        $this->assertNull($this->newMailer()->send('a'));
+    }
+
+    private function newMailer($isExpected = false)
+    {
+        $mailer = $this->createMock(Mailer::class);
+        if ($isExpected) {
+            $mailer->expects($this->once())->method('send');
+        }
+
+        return $mailer;
+    }
+
+    public function testExpectedInCallback()
+    {
+        $this->late = $this->createMock(Mailer::class);
+        call_user_func([$this, 'expectLate']);
+        «$this->late->send('a');¦»
+    }
+
+    public function expectLate()
+    {
+        $this->late->expects($this->once())->method('send');
     }
 
     public function testCheckedForItsType()

@@ -25,6 +25,13 @@ trait Comparisons
         });
     }
 
+    /** assertSame(), except that two floats may differ by rounding. */
+    protected static function assertSameUpToRounding($expected, $actual, string $message = ''): void
+    {
+        $isClose = is_float($expected) && is_float($actual) && abs($expected - $actual) < 1e-10;
+        Assert::assertSame($expected, $isClose ? $expected : $actual, $message);
+    }
+
     /** assertEquals() with any of its former options at once. The depth never had an effect. */
     protected static function assertEqualsWithOptions($expected, $actual, ?string $message = '', ...$options): void
     {

@@ -1,6 +1,6 @@
 import { bodyOf } from '../php/file.js';
 import { type Method, type Scope, scopeOf } from '../php/outline.js';
-import { type Call, type Closure, type Node, returnedValues } from '../php/syntax.js';
+import { type Call, type Closure, type Node, returnedValues, unwrap } from '../php/syntax.js';
 import { assignedValue, writesReaching } from '../php/variables.js';
 import type { Suite } from './suite.js';
 
@@ -22,7 +22,7 @@ export function calleeOf({ receiver, key, scope }: Call, { types, hierarchy }: S
 /** The closure that `$name()` calls. */
 export function calledClosure(node: Node, scope: Scope): Closure | undefined {
   const callee = node.kind === 'call' && !node.receiver && node.name === '' ? node.children[0] : undefined;
-  const held = callee && assignedValue(callee, scope);
+  const held = callee && assignedValue(unwrap(callee), scope);
   return held?.kind === 'closure' ? held : undefined;
 }
 

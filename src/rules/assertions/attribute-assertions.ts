@@ -10,7 +10,7 @@ import { leftToPerson } from '../lifetime.js';
 import { type Check, type Context, type Fix, safeFix } from '../rule.js';
 import { withStandIns } from '../stand-ins/provide.js';
 import { asReceiver, assertPrefix, propertyRead } from './arguments.js';
-import { ownPrefix, reachesPhpunit, redirect } from './stand-in-call.js';
+import { ownPrefix, reachesPhpunit, redirect, redirectCallee } from './stand-in-call.js';
 
 const ON_ATTRIBUTE = callPattern(
   'assertAttribute(Not)?(Contains(Only)?|Count|Equals|Empty|Same|InstanceOf|InternalType)',
@@ -72,8 +72,7 @@ function assertOnValue(call: Call, values: Node[], context: Context): Fix | unde
   if (!isContains || target.from)
     return withStandIns(source, [READER], call.scope, context, [...renameCall(call, plain, target), ...read]);
   const loose = plain.replace(/^assert/i, 'assertHaystack');
-  const callee = file.replace({ start: call.start, end: call.nameRange.end }, ownPrefix(call) + loose);
-  return withStandIns(source, [READER, loose], call.scope, context, [callee, ...read]);
+  return withStandIns(source, [READER, loose], call.scope, context, [redirectCallee(call, loose), ...read]);
 }
 
 function publicProperty(call: Call, holder: Node, name: Node, suite: Suite): string | undefined {

@@ -22,6 +22,9 @@ export function reachesPhpunit(call: Call, { calls, hierarchy, tests }: Suite): 
 export const ownPrefix = (call: Call): string =>
   isOnSelf(call) && !isWord(call.receiver, 'parent') ? calleePrefix(call) : 'self::';
 
+export const redirectCallee = (call: Call, name: string): Edit =>
+  call.scope.file.replace({ start: call.start, end: call.nameRange.end }, ownPrefix(call) + name);
+
 /** Sends a call to a stand-in that takes the same arguments, or those that `edits` leave. */
 export function redirect(
   call: Call,
@@ -30,11 +33,9 @@ export function redirect(
   context: Context,
   edits: Edit[] = [],
 ): Fix | undefined {
-  const { file, method } = call.scope;
   // Its own override would get the call.
-  if (method?.key === name.toLowerCase()) return undefined;
-  const callee = { start: call.start, end: call.nameRange.end };
-  const text = ownPrefix(call) + name;
-  const renaming = file.slice(callee) === text ? [] : [file.replace(callee, text)];
+  if (call.scope.method?.key === name.toLowerCase()) return undefined;
+  const edit = redirectCallee(call, name);
+  const renaming = call.scope.file.slice(edit) === edit.text ? [] : [edit];
   return withStandIns(source, [name], call.scope, context, [...renaming, ...edits]);
 }

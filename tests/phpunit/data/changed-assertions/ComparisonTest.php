@@ -26,6 +26,7 @@ class ComparisonTest extends TestCase
     public function testGeneratorOfAggregate()
     {
         $this->assertCount(«1¦2», new Shelf());
+        $this->assertCount(1, (function () { yield 1; })());
     }
 
     public function testGaps()

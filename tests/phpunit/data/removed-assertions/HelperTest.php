@@ -112,6 +112,16 @@ class HelperTest extends TestCase
         $this->assertContains('«jam¦fig»', $text);
     }
 
+    public function testRoundedFloats()
+    {
+        $this->assertSame(0.3, opaque(0.1 + «0.2¦0.2001»));
+    }
+
+    public function testFloatOfAnotherTypeFails()
+    {
+        $this->assertSame(0.3, opaque((string) (0.1 + 0.2)));
+    }
+
     public function testComputedType()
     {
         $this->assertInternalType(opaque('«integer¦string»'), 1);

@@ -31,9 +31,12 @@ export function nameOn(name: string, version: Version): string | undefined {
 /** What took a class's place, whether or not the old name still works. */
 export function successorOf(name: string, version: Version): string | undefined {
   const moved = MOVES.filter(([old]) => old.test(name)).map(([old, successor]) => name.replace(old, successor));
-  for (const next of [...moved, namespacedName(name)].filter((other) => other !== name)) {
+  const respelled = name.includes('\\') ? classOn(name, version)?.name : undefined;
+  for (const next of [...moved, respelled?.includes('\\') ? respelled : namespacedName(name)].filter(
+    (other) => other !== name,
+  )) {
     const found = nameOn(next, version);
-    if (found) return classOn(found, version)?.name.includes('\\') ? classOn(found, version)?.name : found;
+    if (found) return found;
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 // What reflection cannot know about the API that PHPUnit dropped: what to do, and which rule does it.
 import { words } from '../text/words.js';
+import { RENAMES } from './renames.js';
 
 const byName = (rows: [names: string, value: string][]): Map<string, string> =>
   new Map(rows.flatMap(([names, value]) => words(names.toLowerCase()).map((name) => [name, value] as const)));
@@ -40,7 +41,8 @@ const METHOD_ADVICE = byName([
 ]);
 
 export const methodAdvice = (key: string): string =>
-  METHOD_ADVICE.get(key) ?? 'Calling it is an error there: do its job in the suite, or do without it.';
+  METHOD_ADVICE.get(key) ??
+  (RENAMES.has(key) ? `Use ${RENAMES.get(key)?.to}().` : "Do its job in the suite's own code, or do without it.");
 
 /** The rules that fix or report a method, by its name in lower case. */
 export const HANDLING_RULES = byName([
@@ -54,6 +56,7 @@ export const HANDLING_RULES = byName([
     'Deprecation Error Notice Warning'.replace(/\w+/g, 'expect$& expect$&Message expect$&MessageMatches'),
     'php-error-expectation',
   ],
+  [[...RENAMES.keys(), 'getName'].join(' '), 'renamed-method'],
   ['getMock', 'get-mock'],
   ['setMethods', 'set-methods'],
   ['getMockForAbstractClass', 'abstract-mock'],

@@ -1,6 +1,7 @@
 import { cached, flatMapped, isDefined, reachable } from '../../util/collections.js';
 import type { Version } from '../version.js';
-import { type ApiMember, holdsOn } from './declarations.js';
+import type { ApiMember } from './declarations.js';
+import { memberOn } from './index.js';
 import { type Entry, entriesOf } from './store.js';
 
 const families = new Map<string, Entry[]>();
@@ -27,8 +28,9 @@ export function historyOf(classNames: readonly string[], key: string, version: V
   const forms = flatMapped(classNames, (name) => flatMapped(familyOf(name), (entry) => entry.member(key))).filter(
     ({ visibility, since }) => visibility !== 'private' && version.atLeast(since),
   );
-  return {
-    earlier: forms.filter((form) => !holdsOn(form, version)),
-    now: forms.find((form) => holdsOn(form, version)),
-  };
+  const now =
+    forms.length > 0
+      ? classNames.map((name) => memberOn(name, key, version)).find((form) => form && forms.includes(form))
+      : undefined;
+  return { earlier: forms.filter((form) => form !== now), now };
 }

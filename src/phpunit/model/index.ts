@@ -14,9 +14,12 @@ export function classOn(name: string, version: Version): ApiClass | undefined {
   return undefined;
 }
 
-/** Whether a version has a class, interface or trait under exactly this name. */
-export const hasClass = (name: string, version: Version): boolean =>
-  entriesOf(name).some((entry) => sameName(entry.name, name) && entry.forms.some((form) => holdsOn(form, version)));
+/** Whether a version has a class, interface or trait under this name. Where a release changed its letter case, that counts. */
+export function hasClass(name: string, version: Version): boolean {
+  const entries = entriesOf(name).filter((entry) => sameName(entry.name, name));
+  const exact = entries.filter((entry) => entry.name === withoutRoot(name));
+  return (exact.length > 0 ? exact : entries).some(({ forms }) => forms.some((form) => holdsOn(form, version)));
+}
 
 /** Whether any release has it, under either name. */
 export const isKnownClass = (name: string): boolean => entriesOf(name).length > 0;
@@ -33,7 +36,8 @@ export function ancestryOn(name: string, version: Version): readonly ApiClass[] 
   });
 }
 
-function memberOn(className: string, key: string, version: Version): ApiMember | undefined {
+/** `key` is `name()` in lower case, `$name` or `NAME`. */
+export function memberOn(className: string, key: string, version: Version): ApiMember | undefined {
   for (const { name } of ancestryOn(className, version))
     for (const entry of entriesOf(name)) {
       const found = entry.member(key).find((form) => holdsOn(form, version));

@@ -7,7 +7,7 @@ import { ASSERT, namespacedName, TEST_CASE } from '../../phpunit/names.js';
 import type { Version } from '../../phpunit/version.js';
 import type { ClassByVersion } from '../../suite/receivers.js';
 import type { Suite } from '../../suite/suite.js';
-import { isDistinctive, UNNAMED_CLASSES } from './suspect-names.js';
+import { DOUBLE_INTERNALS, isDistinctive, UNNAMED_CLASSES } from './suspect-names.js';
 
 /** The class of PHPUnit that a call goes to. */
 export interface Callee {
@@ -21,6 +21,8 @@ const DOUBLE = /MockObject[\\_](MockObject|Stub)$/;
 export function calleeOf(call: Call, to: Version, suite: Suite): Callee | undefined {
   const { calls, hierarchy } = suite;
   if (!call.receiver || calls.isGuarded(call, call.scope)) return undefined;
+  if (call.key.startsWith('__phpunit'))
+    return { classOn: (version) => DOUBLE_INTERNALS.find((name) => classOn(name, version)) };
   const own = projectClassOf(call.receiver, call.scope, suite);
   const isSupplied = (key: string): boolean =>
     own !== undefined &&

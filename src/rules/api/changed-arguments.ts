@@ -18,8 +18,8 @@ export function argumentFault(
   target: Target,
 ): Fault | undefined {
   const { to, from } = target;
-  const now = on(to);
-  if (!now || args.some(({ isSpread, label }) => isSpread || label)) return undefined;
+  const now = on(to) ?? { parameters: [] };
+  if (args.some(({ isSpread, label }) => isSpread || label)) return undefined;
   const names = now.parameters.map((parameter) => parameter.name);
   const fault = (isOld: (method: ApiMember) => boolean, problem: string): Fault | undefined => {
     const old = (version: Version): ApiMember | undefined => [on(version)].find((method) => method && isOld(method));

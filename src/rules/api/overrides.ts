@@ -19,7 +19,7 @@ import { safeFix } from '../rule.js';
 import { fitSignature, signatureOf } from './override-signature.js';
 
 /** Methods of a test case that other rules look after. */
-const HANDLED = /^(onnotsuccessfultest|__construct|run|runbare|runtest)$/;
+const HANDLED = /^(onnotsuccessfultest|__construct)$/;
 
 /** Methods that are there for tests to call. The others are there for PHPUnit to call. */
 const FOR_TESTS =
@@ -63,9 +63,12 @@ function basesOf(type: ClassLike, { tests, hierarchy }: Suite): string[] {
   return [...new Set(above.filter((name) => name.includes('\\') && isKnownClass(name)).map(namespacedName))];
 }
 
-function closedParent({ parent = '', name, nameRange: at }: ClassLike, to: Version): Diagnostic | undefined {
-  const since =
-    isKnownClass(parent) && classOn(parent, to)?.isFinal && sinceWhen(to, (on) => classOn(parent, on)?.isFinal);
+function closedParent(type: ClassLike, to: Version): Diagnostic | undefined {
+  const { name, nameRange: at } = type;
+  // Some interfaces have become final classes.
+  const parent =
+    [type.parent ?? '', ...type.interfaces].find((above) => above.includes('\\') && classOn(above, to)?.isFinal) ?? '';
+  const since = parent && sinceWhen(to, (on) => classOn(parent, on)?.isFinal);
   if (!since) return undefined;
   const advice = /Constraint/.test(parent) ? 'Extend Constraint, and hold' : 'Hold';
   const message = `${shortName(parent)} is final from PHPUnit ${since}, so ${name || 'this class'} does not load. ${advice} an instance of it in a property.`;

@@ -18,9 +18,13 @@ const ACCESS = /(\$this\s*\??->|->|::)\s*(\$?\w+)(\s*\()?/g;
 const HOLDS_TEST = /Test(Case)?\s+\$|\bnew\s+(self|static|[\w\\]*Test(Case)?)\b/i;
 const MOCKS = 'PHPUnit\\Framework\\MockObject\\';
 
+/** Where the `__phpunit_` methods of a double are declared. */
+export const DOUBLE_INTERNALS = [`${MOCKS}MockObjectInternal`, `${MOCKS}MockObject`];
+
 /** What a test gets from PHPUnit without naming a class. Each list is one class under the names that it has had. */
 export const UNNAMED_CLASSES = [
   [MOCK_BUILDER],
+  DOUBLE_INTERNALS,
   [MATCHER, `${MOCKS}Matcher\\InvokedRecorder`],
   [`${MOCKS}Builder\\InvocationMocker`, `${MOCKS}InvocationStubber`, `${MOCKS}InvocationMockerImplementation`],
 ];
@@ -37,7 +41,7 @@ const isPlain = (name: string): boolean =>
   sameName(name, TEST_CASE) ||
   sameName(name, ASSERT);
 
-export const requiredCount = ({ parameters }: ApiMember): number =>
+export const requiredCount = ({ parameters }: Pick<ApiMember, 'parameters'>): number =>
   parameters.filter(({ isOptional }) => !isOptional).length;
 
 function hasChanged({ earlier, now }: History, way: Way): boolean {

@@ -40,3 +40,16 @@ export function successorOf(name: string, version: Version): string | undefined 
   }
   return undefined;
 }
+
+const FORMER: [name: RegExp, former: string[]][] = [
+  [/.*\\Rule\\InvocationOrder$/, ['Matcher\\InvokedRecorder']],
+  [/.*\\MockObject\\Rule\\(\w+)$/, ['Matcher\\$1']],
+  [/.*\\MockObject\\Invocation$/, ['Invocation\\ObjectInvocation', 'Invocation\\Object']],
+  [/.*\\MockObject\\Invocation(Mocker|Stubber)$/, ['Builder\\InvocationMocker']],
+];
+
+/** The classes that the objects of a class had in earlier releases, and then the class itself. */
+export function namesOverTime(name: string): string[] {
+  const row = FORMER.find(([pattern]) => pattern.test(name));
+  return [...(row?.[1].map((former) => name.replace(row[0], MOCKS + former)) ?? []), name];
+}

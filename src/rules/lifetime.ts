@@ -18,7 +18,8 @@ export function describeEnd(what: string, { deprecated, gone }: Lifetime, { to }
 
 /** A call that has a replacement. */
 export function replaced(call: Call, lifetime: Lifetime, target: Target, replacement: string, fix: Fix): Diagnostic {
-  return { at: call.nameRange, message: `${describeEnd(`${call.name}()`, lifetime, target)} Use ${replacement}.`, fix };
+  const message = `${describeEnd(`${call.name}()`, lifetime, target)} Use ${replacement}.`;
+  return { at: call.nameRange, message, fix, effect: target.to.atLeast(lifetime.gone) ? undefined : 'review' };
 }
 
 /** A call that a person has to rewrite. */

@@ -2,6 +2,7 @@ import { classNamed } from '../php/literals.js';
 import type { Scope } from '../php/outline.js';
 import type { Call, Node } from '../php/syntax.js';
 import { classOn, isKnownClass, lastKnown, methodOn, releases } from '../phpunit/model/index.js';
+import { namesOverTime } from '../phpunit/moved-classes.js';
 import { namespacedName, TEST_CASE } from '../phpunit/names.js';
 import type { Version } from '../phpunit/version.js';
 import { cached, isDefined } from '../util/collections.js';
@@ -83,6 +84,8 @@ export class Receivers {
     if (!name || other) return undefined;
     const own = this.hierarchy.find(name, scope.file);
     const base = own ? this.hierarchy.lineage(own).outside.find(isKnownClass) : name;
-    return base && isKnownClass(base) ? (version) => classOn(base, version)?.name ?? namespacedName(base) : undefined;
+    if (!base || !isKnownClass(base)) return undefined;
+    const names = namesOverTime(namespacedName(base));
+    return (version) => names.map((each) => classOn(each, version)?.name).find(isDefined) ?? names.at(-1);
   }
 }

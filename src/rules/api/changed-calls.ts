@@ -1,5 +1,5 @@
 import { hasModifier } from '../../php/outline.js';
-import { ancestors, type Call, isOnSelf, isWord } from '../../php/syntax.js';
+import { ancestors, type Call, isClosure, isOnSelf, isWord } from '../../php/syntax.js';
 import { type ApiMember, lastKnown, methodOn, nextRelease, sinceWhen } from '../../phpunit/model/index.js';
 import { TEST_CASE } from '../../phpunit/names.js';
 import { HANDLING_RULES, methodAdvice } from '../../phpunit/removals.js';
@@ -89,11 +89,10 @@ function faultOf(call: Call, callee: Callee, context: Context): Fault | undefine
     const problem = `${name} is no longer static from PHPUnit ${release}, so this call is an error.`;
     return mended({ kind: 'method-not-static', since: release, problem, advice: 'Call it in the test.' });
   }
-  if (
-    now.visibility === 'protected' &&
-    isOutside(call, now, context) &&
-    was(({ visibility }) => visibility === 'public')
-  ) {
+  // A closure may be bound to the test case, and has to be if the method was never public.
+  const mayBeBound = (): boolean =>
+    ancestors(call).some(isClosure) && !was(({ visibility }) => visibility === 'public');
+  if (now.visibility === 'protected' && isOutside(call, now, context) && !mayBeBound()) {
     const release = since((method) => method?.visibility === 'protected');
     return {
       kind: 'method-protected',
@@ -127,7 +126,9 @@ function hasObject(call: Call): boolean {
 function isOutside(call: Call, method: ApiMember, { suite }: Context): boolean {
   const { owner } = call.scope;
   if (isOnSelf(call) || !call.receiver) return false;
-  if (!owner || projectClassOf(call.receiver, call.scope, suite) === owner) return !owner;
+  // Pest runs its closures as the test case.
+  if (!owner) return !ancestors(call).some(isClosure);
+  if (projectClassOf(call.receiver, call.scope, suite) === owner) return false;
   return method.owner === TEST_CASE ? suite.tests.standingOf(owner) === 'other' : owner.parent === undefined;
 }
 

@@ -3,7 +3,6 @@ import { type ClassLike, hasModifier, isConcrete, isPublic, type Method } from '
 import { historyOf } from '../../phpunit/model/history.js';
 import {
   type ApiMember,
-  ancestryOn,
   classOn,
   fieldOn,
   isKnownClass,
@@ -27,7 +26,7 @@ const FOR_TESTS =
 
 export const changedOverrides: Check = {
   kinds: {
-    'final-parent': 'A class extends one that PHPUnit has made final.',
+    'final-parent': 'A class builds on one that PHPUnit has made final, or on an interface that has become a class.',
     'final-override': "A method overrides one that is final in a class of PHPUnit's other than the test case.",
     'override-signature': "A method or property no longer fits the one of PHPUnit's that it overrides.",
     'missing-override': 'A class lacks a method that its parent or interface in PHPUnit now demands.',
@@ -65,15 +64,22 @@ function basesOf(type: ClassLike, { tests, hierarchy }: Suite): string[] {
 
 function closedParent(type: ClassLike, to: Version): Diagnostic | undefined {
   const { name, nameRange: at } = type;
-  // Some interfaces have become final classes.
-  const parent =
-    [type.parent ?? '', ...type.interfaces].find((above) => above.includes('\\') && classOn(above, to)?.isFinal) ?? '';
+  const former = type.interfaces.find((above) => above.includes('\\') && classOn(above, to)?.kind === 'class');
+  if (former) {
+    const advice = classOn(former, to)?.isFinal ? 'Nothing can take its place.' : 'Extend it.';
+    const message = `On PHPUnit ${to}, ${shortName(former)} is a class and no interface, so ${name || 'this class'} does not load. ${advice}`;
+    return { at, kind: 'final-parent', effect: 'stops-run', message };
+  }
+  const parent = type.parent && classOn(type.parent, to)?.isFinal ? type.parent : '';
   const since = parent && sinceWhen(to, (on) => classOn(parent, on)?.isFinal);
   if (!since) return undefined;
   const advice = /Constraint/.test(parent) ? 'Extend Constraint, and hold' : 'Hold';
   const message = `${shortName(parent)} is final from PHPUnit ${since}, so ${name || 'this class'} does not load. ${advice} an instance of it in a property.`;
   return { at, kind: 'final-parent', effect: 'stops-run', message };
 }
+
+const isPromised = ({ isAbstract, owner }: ApiMember, to: Version): boolean =>
+  isAbstract || classOn(owner, to)?.kind === 'interface';
 
 function* checkMethod(method: Method, bases: string[], context: Context): Generator<Diagnostic> {
   const { key, name, nameRange: at } = method;
@@ -95,7 +101,7 @@ function* checkMethod(method: Method, bases: string[], context: Context): Genera
   if (edits?.length === 0) return;
   // A method that only shares its name with a newer one has another job, which a new signature would hide.
   const { from } = target;
-  const isMeant = original.isAbstract || !from || on(from) || !classOn(original.owner, from);
+  const isMeant = isPromised(original, target.to) || !from || on(from) || bases.some((base) => !classOn(base, from));
   yield {
     ...found,
     kind: 'override-signature',
@@ -144,11 +150,10 @@ function* missingMethods(
   // A test case has nothing to implement.
   if (!isConcrete(type) || bases.includes(TEST_CASE) || !hierarchy.isInReach(type)) return;
   const members = bases.flatMap((base) => membersOn(base, to)).filter(({ kind }) => kind === 'method');
-  const isPromised = ({ isAbstract, owner }: ApiMember): boolean =>
-    isAbstract || ancestryOn(owner, to)[0]?.kind === 'interface';
-  const supplied = members.filter((member) => !isPromised(member)).map(({ name }) => name);
+
+  const supplied = members.filter((member) => !isPromised(member, to)).map(({ name }) => name);
   const missing = members.filter(
-    (member) => isPromised(member) && !supplied.includes(member.name) && !hierarchy.findMethod(type, member.name),
+    (member) => isPromised(member, to) && !supplied.includes(member.name) && !hierarchy.findMethod(type, member.name),
   );
   if (missing.length === 0) return;
   yield {

@@ -2,10 +2,21 @@ import { isBuiltinClass } from '../../php/builtins.js';
 import type { PhpFile } from '../../php/file.js';
 import { type Reference, referToClass, removeImports } from '../../php/import-edits.js';
 import { type Namespace, sameName, shortName } from '../../php/namespace.js';
+import type { Scope } from '../../php/outline.js';
 import type { Suite } from '../../suite/suite.js';
 import type { Edit } from '../../text/source-text.js';
 import { groupBy } from '../../util/collections.js';
+import { Memo } from '../../util/memo.js';
 import type { Mention } from './class-mentions.js';
+
+const claimed = new Memo<string, string>();
+
+/** Imports a class unless its short name is that of one of PHP's, or of another that this round of fixes imports. */
+export function referToPhpunit(name: string, { file, namespace }: Scope, suite: Suite): Reference {
+  const short = shortName(name);
+  const isTaken = isBuiltinClass(short) || claimed.get(file, short, () => name) !== name;
+  return referToClass(file, namespace, name, (other) => isTaken || suite.project.hasClassFile(other, file));
+}
 
 /** Makes a file's imports and mentions of one class name another. */
 export function renameClass(old: string, name: string, mentions: Mention[], file: PhpFile, suite: Suite): Edit[] {
@@ -27,8 +38,7 @@ function referenceIn(
   suite: Suite,
 ): Reference {
   const short = shortName(name);
-  const exists = (other: string): boolean => isBuiltinClass(short) || suite.project.hasClassFile(other, file);
-  const fresh = referToClass(file, namespace, name, exists);
+  const fresh = referToPhpunit(name, { file, namespace }, suite);
   const imported = namespace.imports.find(({ kind, name: own }) => kind === 'class' && sameName(own, old));
   if (!imported) {
     // Doc types alone are no reason for an import.

@@ -56,6 +56,7 @@ function* rename(call: Call, target: Target): Generator<Diagnostic> {
       at,
       message,
       severity: old && !old.warns ? 'warning' : 'error',
+      effect: old && (old.warns ? 'exit-code' : 'review'),
       fix: safeFix(renameCall(call, name, target)),
     };
   else if (!old)

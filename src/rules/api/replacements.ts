@@ -1,7 +1,6 @@
 import annotations from '../../../stand-ins/Annotations.php';
 import status from '../../../stand-ins/Status.php';
 import { removeArguments, replaceStatement } from '../../php/code-edits.js';
-import { referToClass } from '../../php/import-edits.js';
 import { booleanValue } from '../../php/literals.js';
 import { removeMember } from '../../php/member-edits.js';
 import {
@@ -21,6 +20,7 @@ import type { Edit } from '../../text/source-text.js';
 import { type Context, type Fix, safeFix } from '../rule.js';
 import { withStandIns } from '../stand-ins/provide.js';
 import type { Callee } from './callee.js';
+import { referToPhpunit } from './rename-class.js';
 
 export interface Replacement {
   advice: string;
@@ -39,9 +39,9 @@ export function replaceByNew(
   scope: Call['scope'],
   { suite }: Context,
 ): Edit[] | undefined {
-  const { file, namespace } = scope;
+  const { file } = scope;
   if (ancestors(node).some(({ kind }) => kind === 'string')) return undefined;
-  const { text, edits } = referToClass(file, namespace, className, (name) => suite.project.hasClassFile(name, file));
+  const { text, edits } = referToPhpunit(className, scope, suite);
   const isReceiver = node.parent && 'receiver' in node.parent && node.parent.receiver === node;
   const tail = (end === node.end ? '()' : '') + (isReceiver ? ')' : '');
   return [

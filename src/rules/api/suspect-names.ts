@@ -2,6 +2,7 @@ import type { PhpFile } from '../../php/file.js';
 import { sameName } from '../../php/namespace.js';
 import { type History, historyOf } from '../../phpunit/model/history.js';
 import { type ApiMember, isKnownClass } from '../../phpunit/model/index.js';
+import { namesOverTime } from '../../phpunit/moved-classes.js';
 import { ASSERT, MATCHER, MOCK_BUILDER, namespacedName, TEST_CASE } from '../../phpunit/names.js';
 import { HANDLING_RULES } from '../../phpunit/removals.js';
 import type { Version } from '../../phpunit/version.js';
@@ -25,7 +26,7 @@ export const DOUBLE_INTERNALS = [`${MOCKS}MockObjectInternal`, `${MOCKS}MockObje
 export const UNNAMED_CLASSES = [
   [MOCK_BUILDER],
   DOUBLE_INTERNALS,
-  [MATCHER, `${MOCKS}Matcher\\InvokedRecorder`],
+  namesOverTime(MATCHER),
   [`${MOCKS}Builder\\InvocationMocker`, `${MOCKS}InvocationStubber`, `${MOCKS}InvocationMockerImplementation`],
 ];
 
@@ -51,6 +52,7 @@ function hasChanged({ earlier, now }: History, way: Way): boolean {
     (requiredCount(old) < requiredCount(now) || old.parameters.length > now.parameters.length);
   return (
     now.warns ||
+    (way === 'other' && now.kind === 'method' && now.visibility === 'protected') ||
     earlier.some(
       (old) =>
         (way === 'static' && old.isStatic && !now.isStatic) ||
@@ -73,7 +75,7 @@ export function suspectNames(file: PhpFile, to: Version, suite: Suite): { method
     const named = [...classesNamedIn(file), ...inherited].map(namespacedName).filter((name) => !isPlain(name));
     const holdsTest = HOLDS_TEST.test(file.text);
     const isChanged = (classes: string[], key: string, way: Way): boolean =>
-      cached(verdicts, `${classes[0]} ${key} ${way} ${to}.${to.patch}`, () =>
+      cached(verdicts, `${classes} ${key} ${way} ${to}.${to.patch}`, () =>
         hasChanged(historyOf(classes, key, to), way),
       );
 
@@ -87,7 +89,7 @@ export function suspectNames(file: PhpFile, to: Version, suite: Suite): { method
       if (
         (mayBeTest && isChanged([TEST_CASE], key, way)) ||
         (isCall && way === 'other' && UNNAMED_CLASSES.some((classes) => isChanged(classes, key, way))) ||
-        named.some((className) => isChanged([className], key, way))
+        named.some((className) => isChanged(namesOverTime(className), key, way))
       )
         found[isCall ? 'methods' : 'fields'].add(name.replace('$', ''));
     }

@@ -19,8 +19,12 @@ export type {
 } from './engine/results.js';
 export { type RuleInfo, rules } from './engine/rules.js';
 export type { RunOptions, Settings } from './engine/settings/options.js';
-export { verify } from './engine/verify.js';
+export { type VerifyOptions, verify } from './engine/verify.js';
 export type { Framework } from './js/frameworks.js';
-export type { Comparison, Difference, DifferenceKind } from './junit/compare.js';
+export type { Comparison, Difference, DifferenceKind, Weakening } from './junit/compare.js';
 export type { Outcome } from './junit/read-log.js';
+export type { RenamedClass } from './junit/renamed-classes.js';
 export type { Effect, Safety, Severity } from './rules/rule.js';
+export type { CommandLine, UpgradeOptions, UpgradeProgress } from './upgrade/options.js';
+export type { Cause, ChangedTest, Problem, SuiteRun, UpgradeResult } from './upgrade/result.js';
+export { upgrade } from './upgrade/upgrade.js';

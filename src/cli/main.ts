@@ -10,6 +10,7 @@ import { addMigrate } from './migrate.js';
 import { EXIT } from './output.js';
 import { addRules } from './rules.js';
 import { examples } from './shared-options.js';
+import { addUpgrade } from './upgrade.js';
 import { addVerify } from './verify.js';
 
 function createProgram(): Command {
@@ -20,13 +21,13 @@ function createProgram(): Command {
     .addHelpText(
       'after',
       examples(
-        'testshift migrate tests --dry-run        see what would change',
-        'testshift migrate tests --from 7 --to 11  upgrade a suite',
+        'testshift upgrade --to 11                 migrate, run the suite and compare',
+        'testshift migrate tests --dry-run         see what would change',
         'testshift verify before.xml after.xml     check that no outcome changed',
         'testshift lint --staged                   in a pre-commit hook',
       ),
     );
-  for (const add of [addMigrate, addLint, addDeps, addVerify, addRules, addLsp]) add(program);
+  for (const add of [addUpgrade, addMigrate, addLint, addDeps, addVerify, addRules, addLsp]) add(program);
   return program;
 }
 

@@ -29,7 +29,7 @@ export function addMigrate(program: Command): void {
     .option('--no-complete', 'do not, although testshift.json says so')
     .option('--unsafe', 'also apply fixes that may change what a test does')
     .option('--prettier', "format the changed files with the project's Prettier settings")
-    .option('--evidence <junit>', 'learn from the log of a failing run (may be repeated)', collect)
+    .option('--evidence <log>', 'learn from a run: its JUnit log or its --log-events-text (may be repeated)', collect)
     .option('--report <file>', 'write a report: .html, .md or .json (may be repeated)', collect)
     .option('--stdin-filename <path>', 'migrate standard input as this file, and print the new text')
     .addOption(jobsOption());

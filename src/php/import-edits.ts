@@ -74,7 +74,7 @@ const mentionsAsName = (file: PhpFile, short: string): boolean =>
   cached(namePatterns, short, () => new RegExp(`(?<![\\w$@\\\\])${short}\\b`, 'i')).test(file.text) ||
   file.text.includes(`@${short}`);
 
-const sortKey = (name: string): string => name.toLowerCase().replaceAll('\\', ' ');
+const sortKey = (name: string): string => name.toLowerCase().replace(/[\\_]/g, ' ');
 
 /** A `use` line, sorted into the existing ones. */
 export function addImport(file: PhpFile, namespace: Namespace, name: string, kind: ImportKind): Edit[] {

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { PhpFile } from '../../php/file.js';
 import { MANIFEST_NAME } from '../../phpunit/manifest.js';
+import { isShipped } from '../../suite/package-layout.js';
 import type { Workspace } from '../../suite/workspace.js';
 import { capitalized } from '../../text/words.js';
 import { parseJsonOrNothing, recordAt } from '../../util/json.js';
@@ -78,11 +79,7 @@ export function supportFileFor(test: PhpFile, workspace: Workspace, existing: re
         namespace.startsWith(home.namespace) &&
         join(home.folder, ...namespace.slice(home.namespace.length).split('\\'), FILE_NAME) === path,
     ),
-    isShipped: (other) =>
-      shipped.some(({ folder }) => isInside(other, folder)) &&
-      !other.endsWith('Test.php') &&
-      !/[\\/][Tt]ests[\\/]/.test(other.slice(top.length)) &&
-      !isInside(other, dirname(path)),
+    isShipped: (other) => isShipped(other, workspace) && !other.endsWith('Test.php') && !isShipped(path, workspace),
   };
 }
 

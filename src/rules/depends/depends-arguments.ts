@@ -32,6 +32,8 @@ function mayGetOtherArguments({ runner, method, edges }: PhpTestNode, suite: Sui
   const hooksIn = ['runTest', 'runBare', 'run', '__construct', 'setDependencyInput'].some((name) =>
     suite.hierarchy.findMethod(runner, name),
   );
+  // Such a test may never be called, as when --complete has kept one with a lost dependency skipped.
+  if (attributesNamed(method, /^RequiresMethod$/i).length > 0) return true;
   const hasUnread =
     attributesNamed(method, /^Depends/i).length > edges.length ||
     method.attributes.length > attributesNamed(method).length;

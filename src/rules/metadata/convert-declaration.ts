@@ -6,6 +6,7 @@ import { attributesNamed, hasMetadata } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
 import { capitalized } from '../../text/words.js';
 import { Memo } from '../../util/memo.js';
+import { isInPackage } from '../../util/paths.js';
 import { attribute } from './attributes.js';
 import { Conversion } from './conversion.js';
 import { convertCoverage } from './convert-coverage.js';
@@ -37,7 +38,7 @@ export function convertDeclaration(declaration: Annotated, version: Version, tar
         ? convertTrait(declaration, site)
         : convertClass(declaration, site);
   keepAuthorGroups(site);
-  return { conversion, links };
+  return { conversion, links: links.filter(({ file }) => !isInPackage(file.path)) };
 }
 
 const hasClassDependencies = (type: ClassLike, suite: Suite): boolean => suite.dependencies.ofClass(type).length > 0;

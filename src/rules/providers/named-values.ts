@@ -38,7 +38,12 @@ export const namedValues: Check = {
       const data = dataOf(feed, suite);
       const misbound = data.flatMap(({ shapes }) => shapes.filter((set) => bindsDifferently(set, feed.test)));
       if (misbound.length > 0) yield* rebind(feed, data, misbound, context);
-      else if (data.some((sets) => sets.mayHideKeys() && !isOnEleven(context))) yield unseen(feed, context);
+      else if (
+        data.some((sets) =>
+          context.evidence.hadUnfitKeys(feed.test) ? sets.couldHideKeys : sets.mayHideKeys() && !isOnEleven(context),
+        )
+      )
+        yield unseen(feed, context);
     }
   },
 };
@@ -70,10 +75,17 @@ function worksByName({ keys }: DataSet, test: Method): boolean {
   );
 }
 
-function unseen(feed: Feed, { suite }: Context): Diagnostic {
+function unseen(feed: Feed, { suite, evidence }: Context): Diagnostic {
   const { test, use } = feed;
   const atExits = valuesAtExits(feed, suite);
   const edits = readsItsSet(test, suite) ? undefined : (atExits ?? valuesInWrapper(feed, suite));
+  if (evidence.hadUnfitKeys(test))
+    return {
+      at: use.at,
+      kind: 'data-set-keys',
+      message: `A run showed that the string keys in the data sets of ${use.method}() do not match the parameters of ${test.name}(), as they must from PHPUnit 11. Wrap each set in array_values().`,
+      fix: edits && (atExits ? safeFix(edits) : completeFix(edits)),
+    };
   return {
     at: use.at,
     kind: 'data-set-keys-unseen',

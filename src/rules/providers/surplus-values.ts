@@ -14,7 +14,7 @@ export const surplusValues: Check = {
   kinds: { 'surplus-values': 'A data set has more values than its test has parameters.' },
   triggers: /dataProvider|testWith/i,
 
-  *php(file, { suite, target }) {
+  *php(file, { suite, target, evidence }) {
     if (target.to.below('12.2')) return;
     const hasOption = target.to.atLeast('12.4') && !target.keepAnnotations;
     for (const test of suite.tests.declaredIn(file).filter(({ parameters }) => !parameters.at(-1)?.isVariadic)) {
@@ -23,7 +23,7 @@ export const surplusValues: Check = {
       if (providersOf(test).length === 0 && inlineSetSizes(test).some((size = 0) => size > room))
         yield surplus(test, test.nameRange, variadic());
       for (const feed of feedsOf(test, suite)) {
-        if (optionOf(feed, OPTION, 0) === undefined && mostValues(feed, suite) > room)
+        if (optionOf(feed, OPTION, 0) === undefined && mostValues(feed, suite, evidence.surplusValueCount(test)) > room)
           yield surplus(test, feed.use.at, hasOption ? addOption(feed, OPTION, 'false') : variadic());
       }
     }

@@ -6,6 +6,7 @@ import {
   type ArrayLiteral,
   type Call,
   descendants,
+  isOnSelf,
   isOperation,
   isWord,
   isYield,
@@ -53,7 +54,11 @@ const KEEPS_SETS = /^(array_values|array_filter|array_reverse|array_slice|array_
 /** The helpers that `--complete` writes around a provider. */
 const PASSES_SETS_ON = /^(datasetsorskip|lastdatasetofeachname)$/;
 const MAKES_KEYS =
-  /json_decode|parse_ini|yaml|unserialize|compact\s*\(|array_combine|get_object_vars|\(array\)|\b(require|include)(_once)?\b/i;
+  /json_decode|parse_ini|yaml|unserialize|compact\s*\(|array_combine|get_object_vars|simplexml|\b(require|include)(_once)?\b/i;
+
+/** An object, or what a method makes of its arguments: the keys of an array in there are not those of a set. */
+const isValue = (node: Node): boolean =>
+  node.kind === 'new' || (node.kind === 'call' && node.receiver !== undefined && !isOnSelf(node));
 
 /** Reads the data sets of a provider without running it. */
 export class DataSetReader {
@@ -141,7 +146,7 @@ export class DataSetReader {
       const field = this.tracer.fieldValue(node, scope);
       return field && this.readList(field.node, field.scope);
     }
-    const writes = node.kind === 'variable' ? this.tracer.writesOf(node, scope) : [];
+    const writes = node.kind === 'variable' && !this.tracer.isCut(node, scope) ? this.tracer.writesOf(node, scope) : [];
     if (writes.length === 0) return undefined;
     return writes.flatMap((write) => {
       if (write.kind === 'assign') return all([write.value]);
@@ -162,10 +167,17 @@ export class DataSetReader {
       this.tracer.usesKeys ||= second?.kind === 'closure';
       return this.unnamedIf(true, [first], scope);
     }
-    if (name !== 'array_map' || !first || !second) return this.readBody(this.tracer.enter(this.tracer.calleeOf(call)));
+    if (name !== 'array_map' || !first || !second) return this.readCallee(this.tracer.calleeOf(call));
     if (first.kind === 'closure') return resultsOf(first).flatMap((value) => this.readSet(undefined, value, scope));
     if (stringValue(first) !== 'array_values') return undefined;
     return this.shapes.positional(() => this.readList(second, scope)).map((shape) => ({ ...shape, at: call, scope }));
+  }
+
+  private readCallee(callee: Method | undefined): DataSet[] | undefined {
+    if (!callee || callee.braces) return this.readBody(this.tracer.enter(callee));
+    // An abstract one is read in each class that implements it.
+    this.isKnown = false;
+    return [];
   }
 
   /** For what drops names, or settles those that come twice. */
@@ -188,7 +200,7 @@ export class DataSetReader {
       this.unseen.some((node) => node.kind === 'array') ||
       this.tracer.holders.some((holder) => {
         const block = bodyOf(holder)?.block;
-        const nodes = block ? descendants(block, (node) => accounted.has(node)) : [];
+        const nodes = block ? descendants(block, (node) => accounted.has(node) || isValue(node)) : [];
         return holder.file.bodyMatches(holder, MAKES_KEYS) || nodes.some(isStringKey);
       })
     );

@@ -16,6 +16,7 @@ import {
   unwrap,
   type Variable,
 } from '../../php/syntax.js';
+import { isDefined } from '../../util/collections.js';
 import type { Placed, ValueTracer } from './values.js';
 
 /** What is known of the values in a data set. */
@@ -111,7 +112,9 @@ export class ShapeReader {
         shapes.push(...this.shapesIn({ node: list, scope }));
       }
     }
-    return writes.some(({ kind }) => kind !== 'element') ? shapes : undefined;
+    if (writes.every(({ kind }) => kind === 'element')) return undefined;
+    if (!this.tracer.isCut(variable, scope)) return shapes;
+    return shapes.some(({ keys }) => keys.some(isDefined)) ? undefined : [POSITIONAL];
   }
 
   private readCall(call: Call, scope: Scope): Shape[] | undefined {

@@ -5,7 +5,6 @@ import {
   type Call,
   descendants,
   hasKeyword,
-  isOnSelf,
   isOperation,
   isVariable,
   isWord,
@@ -72,14 +71,17 @@ export class ValueTracer {
     return { node: field.value, scope: classScope(field.owner) };
   }
 
-  /** The writes that a variable may hold, unless something takes elements out of it. */
   writesOf(variable: Variable, scope: Scope): Write[] {
     this.followed.add(variable);
-    const isCut = this.usesOf(variable.name, scope).some((use) => {
+    return writesReaching(variable, scope);
+  }
+
+  /** Whether something takes elements out of a variable. */
+  isCut(variable: Variable, scope: Scope): boolean {
+    return this.usesOf(variable.name, scope).some((use) => {
       const user = outermostIndex(use).parent?.parent;
-      return hasKeyword(user, 'unset') || (user?.kind === 'call' && !isOnSelf(user) && CHANGES_IN_PLACE.test(user.key));
+      return user?.kind === 'call' && !user.receiver && CHANGES_IN_PLACE.test(user.key);
     });
-    return isCut ? [] : writesReaching(variable, scope);
   }
 
   /** Whether code does more with a variable that holds sets than fill it and hand it on. */

@@ -2,6 +2,7 @@ import { isConcrete } from '../../../php/outline.js';
 import { mayPredate } from '../../../phpunit/version.js';
 import { hasMetadata } from '../../../suite/metadata.js';
 import type { Suite } from '../../../suite/suite.js';
+import { usesBridge } from '../../exceptions/bridge/bridge.js';
 import { type Check, completeFix } from '../../rule.js';
 import { addAttribute } from '../add-attribute.js';
 import { type Annotated, isMetadataTag } from '../dead-tags.js';
@@ -17,7 +18,8 @@ export const preserveDefault: Check = {
 
   *php(file, context) {
     const { suite, target } = context;
-    if (!target.attributes || !mayPredate(target, '10')) return;
+    // The listener of Symfony's bridge had turned the default off already.
+    if (!target.attributes || !mayPredate(target, '10') || usesBridge(file, suite)) return;
     for (const declaration of suite.tests.declarationsIn(file).filter((one) => reliesOnDefault(one, suite))) {
       // With nothing but attributes, and 10 in composer.json, the suite may well have run on that.
       if (!target.from && target.required?.atLeast('10') && !declaration.tags.some(isMetadataTag)) continue;

@@ -87,11 +87,19 @@ export function classNamed(node: Node | undefined, scope: Scope): string | undef
   return isWord(node, 'parent') ? scope.owner?.parent : scope.namespace.resolve(node.name);
 }
 
-/** The class that `Foo::class` or a string names, as the value has it. */
+/** The class that `Foo::class` or a string names, as the value has it. Also `__NAMESPACE__ . '\Foo'` and the like. */
 export function classValue(node: Node | undefined, scope: Scope): string | undefined {
-  return node?.kind === 'member' && node.isStatic && node.name.toLowerCase() === 'class'
-    ? classNamed(node.receiver, scope)
-    : stringValue(node);
+  if (!node) return undefined;
+  const parts = concatenated(node).map((part) => namePart(part, scope));
+  return parts.includes(undefined) ? undefined : parts.join('');
+}
+
+function namePart(node: Node, scope: Scope): string | undefined {
+  if (node.kind === 'string') return literalValue(node);
+  if (node.kind === 'member')
+    return node.isStatic && node.name.toLowerCase() === 'class' ? classNamed(node.receiver, scope) : undefined;
+  if (isWord(node, '__namespace__')) return scope.namespace.name;
+  return isWord(node, '__class__') && scope.owner?.kind === 'class' ? scope.owner.fullName || undefined : undefined;
 }
 
 const JSON_SYMBOLS: Record<string, string> = { '{': '[', '}': ']', ':': ' => ', ',': ', ' };

@@ -22,7 +22,7 @@ class GeneratedClassTest extends TestCase
 
     public function testInterface()
     {
-        $gate = $this->getMockForAbstractClass(Gate::class);
+        $gate = $this->getMockForAbstractClass(__NAMESPACE__ . '\Gate');
         $gate->expects($this->once())->method('open');
         «$gate->open();¦»
     }
@@ -81,7 +81,7 @@ class GeneratedClassTest extends TestCase
 
     public function testMockForAComputedTrait()
     {
-        $greeter = $this->getMockForTrait(__NAMESPACE__ . '\Greets');
+        $greeter = $this->getMockForTrait(trim(Greets::class));
         $greeter->expects($this->once())->method('name');
         «$greeter->greet();¦»
     }
@@ -98,7 +98,7 @@ class GeneratedClassTest extends TestCase
 
     public function testObjectForAComputedTrait()
     {
-        $this->assertSame(«2¦3», $this->getObjectForTrait(__NAMESPACE__ . '\Grows')->grow());
+        $this->assertSame(«2¦3», $this->getObjectForTrait(trim(Grows::class))->grow());
     }
 
     public function testDefaultOptions()

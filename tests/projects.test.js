@@ -178,3 +178,46 @@ it('takes no class of the product for a helper', async () => {
   for (const more of [{}, { 'phpunit.xml': suiteOf('<directory>tests</directory>') }])
     expect((await migrateIn({ ...files, ...more }, { to: 11, complete: true })).changes).toEqual([]);
 });
+
+describe('a rename', () => {
+  const helper = {
+    'tests/SmokeTest.php': '<?php\n\nclass SmokeTest\n{\n}\n',
+    'phpunit.xml': suiteOf('<directory>tests</directory>'),
+  };
+  const changesOf = async (files) =>
+    (await migrateIn(files, { from: 9, to: 11, complete: true })).changes.map(
+      ({ file, status }) => `${status} ${file}`,
+    );
+
+  it.each([
+    ['a data file', { 'tests/services.yml': 'class: SmokeTest' }],
+    ['a string that may mean it', { 'tests/CartTest.php': testClass('function testA() { find("a SmokeTest"); }') }],
+    ['a file that does not parse', { 'docs/draft.php': '<?php class { new SmokeTest' }],
+  ])('gives way to an exclusion for %s', async (_, files) => {
+    expect((await changesOf({ ...helper, ...files })).filter((change) => !change.includes('Cart'))).toEqual([
+      'modified phpunit.xml',
+    ]);
+  });
+
+  it('never takes a name that is in use', async () => {
+    const changes = await changesOf({ ...helper, 'tests/SmokeTestHelper.php': '<?php class SmokeTestHelper {}' });
+    expect(changes).toEqual(['renamed tests/SmokeTestFixture.php']);
+  });
+
+  it("leaves a string alone that names the product's file", async () => {
+    const changes = await changesOf({
+      'phpunit.xml': suiteOf('<directory suffix=".php">tests</directory>'),
+      'admin/menu.php': '<?php menu();',
+      'tests/menu.php': testClass('function testA() { visit("menu.php"); }', 'Test_Menus'),
+      'tests/site.php': testClass('function testA() { visit("menu.php"); }', 'Test_Site'),
+    });
+    expect(changes).toEqual(['renamed tests/Test_Menus.php']);
+  });
+});
+
+it('takes no subclass of a product class for a test, whatever its name', async () => {
+  const source = `<?php class form_test extends lost_form { function __construct() { parent::__construct('a'); } }
+    class other_test extends advanced_testcase { function test_a() { a(); } }`;
+  const { findings, changes } = await migrateIn({ 'form_test.php': source }, { to: 12, complete: true });
+  expect([...findings, ...changes]).toEqual([]);
+});

@@ -91,7 +91,8 @@ const FRAMEWORK_ROWS: readonly FrameworkRow[] = [
   },
   {
     name: 'Moodle',
-    bases: 'advanced_testcase basic_testcase base_testcase',
+    bases: `advanced_testcase basic_testcase base_testcase externallib_advanced_testcase question_testcase
+      qbehaviour_walkthrough_test_base`,
     methods: '::assertTag ::assertNotTag',
   },
   {

@@ -24,7 +24,9 @@ export const wordPattern = (word: string, flags = 'i'): RegExp =>
 export function filesMentioning(word: string, paths: readonly string[], workspace: Workspace): string[] {
   if (!/^\w*tests?$/i.test(word)) {
     const pattern = wordPattern(word);
-    return paths.filter((path) => pattern.test(workspace.read(path) ?? ''));
+    return paths.filter((path) =>
+      pattern.test(/[^ -~]/.test(word) ? (workspace.read(path) ?? '') : workspace.skim(path)),
+    );
   }
   const index = cached(indexes, workspace, () => new Map<string, Set<string>>());
   const key = word.toLowerCase();

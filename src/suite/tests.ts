@@ -101,8 +101,20 @@ export class Tests {
       return 'test';
     const lostParent = this.lostParentOf(type);
     if (lostParent === undefined) return 'other';
-    const isNamed = [type.name, shortName(lostParent)].some((name) => NAMED_LIKE_A_TEST.test(name));
+    const isNamed =
+      NAMED_LIKE_A_TEST.test(shortName(lostParent)) ||
+      (NAMED_LIKE_A_TEST.test(type.name) && !this.servesNeighbour(type));
     return isNamed || (this.runBy(type).length > 0 && this.isConfigured(type.file)) ? 'test' : 'unknown';
+  }
+
+  /** A class without tests, next to one that has some, is likely the subclass of a product class that those use. */
+  private servesNeighbour(type: ClassLike): boolean {
+    const hasTests = (other: ClassLike): boolean => this.runBy(other).length > 0;
+    return (
+      isConcrete(type) &&
+      !hasTests(type) &&
+      type.file.classes.some((other) => hasTests(other) && !this.hierarchy.lineage(other).types.includes(type))
+    );
   }
 
   private traitStanding(trait: ClassLike): Standing {

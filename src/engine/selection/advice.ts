@@ -49,9 +49,10 @@ function onOrphans(orphans: Orphan[]): string | undefined {
 }
 
 function onExcludedFiles({ changes }: Migration, { cwd, store }: Session): string | undefined {
-  const excluded = changes.filter(
-    ({ file, status }) => status === 'modified' && collectionOf(resolve(cwd, file), store) === 'excluded',
-  );
+  // A base class is excluded so that the loader leaves it alone, and is no fixture.
+  const isFixture = (path: string): boolean =>
+    collectionOf(path, store) === 'excluded' && !/^abstract class/m.test(store.skim(path));
+  const excluded = changes.filter(({ file, status }) => status === 'modified' && isFixture(resolve(cwd, file)));
   if (excluded.length === 0) return undefined;
   return `phpunit.xml excludes ${counted(excluded.length, 'changed file')}: ${listed(excluded.map(({ file }) => file))}. A fixture that has to stay as it is belongs under "exclude" in testshift.json.`;
 }

@@ -6,8 +6,8 @@ import { escapeRegExp } from '../../text/words.js';
 import { groupBy } from '../../util/collections.js';
 import type { Session } from '../session.js';
 
-const SUBCLASS = /^[ \t]*(?:(?:abstract|final|readonly|<\?php)\s+)*class\s+(\w+)\s+extends\s+([\w\\]+)/im;
-const TEST_METHOD = /\bfunction\s+test|@test\b|#\[[\w\\]*\bTest\]/;
+const SUBCLASS = /^[ \t]*(?:(?:abstract|final|readonly|<\?php)\s+)*class\s+(\w+)\s+extends\s+([\w\\]+)/gim;
+const TEST_METHOD = /\bfunction\s+test(?![a-z])|@test\b|#\[[\w\\]*\bTest\]/;
 
 /** A class with tests whose parent is out of reach. */
 export interface Orphan {
@@ -19,7 +19,8 @@ export interface Orphan {
 
 /** Read from the text. Classes with the same key have the same parent, so that one of them speaks for all. */
 function sketch(path: string, text: string): { path: string; name: string; key: string }[] {
-  const [, name, parent] = (TEST_METHOD.test(text) && SUBCLASS.exec(text)) || [];
+  const upToTest = text.slice(0, Math.max(0, text.search(TEST_METHOD)));
+  const [, name, parent] = [...upToTest.matchAll(SUBCLASS)].at(-1) ?? [];
   if (!name || !parent) return [];
   const imported = new RegExp(`^use\\s[^;]*\\b${escapeRegExp(parent.split('\\')[0] || ' ')}\\b[^;]*`, 'm').exec(text);
   const context = imported?.[0] ?? /^namespace\s+[\w\\]+/m.exec(text)?.[0];

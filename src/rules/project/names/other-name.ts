@@ -45,7 +45,7 @@ function* faultsIn(file: PhpFile, context: Context): Generator<() => Diagnostic>
   } else {
     // A test case next to the file's own may be a fixture for it, and is then named like one.
     for (const type of withTests)
-      if (type !== namesake && type !== chosen && type.name.endsWith('Test')) yield () => unrun(type);
+      if (type !== namesake && type !== chosen && /Test$|_test(case)?$/.test(type.name)) yield () => unrun(type);
   }
 }
 

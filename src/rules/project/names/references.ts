@@ -4,8 +4,10 @@ import type { Token } from '../../../php/lexer.js';
 import { sameName, shortName } from '../../../php/namespace.js';
 import type { ClassLike } from '../../../php/outline.js';
 import { filesMentioning, wordPattern } from '../../../suite/mentions.js';
+import { isInTestFolder } from '../../../suite/test-files.js';
 import type { Workspace } from '../../../suite/workspace.js';
 import { contains, type Range } from '../../../text/source-text.js';
+import { stemOf } from './loader.js';
 
 /** A place that holds the short name of a class, or the name of a file. */
 export interface Mention extends Range {
@@ -26,8 +28,11 @@ function phpFilesWith(word: string, near: string, workspace: Workspace): PhpFile
   return files.every((file) => file instanceof PhpFile) ? files : undefined;
 }
 
-export const isNamedInData = (word: string, near: string, workspace: Workspace): boolean =>
-  filesMentioning(word, workspace.dataFilesUnder(workspace.rootOf(near)), workspace).length > 0;
+/** Takes the name of a class or of a file. Data files are never edited, so one that holds it pins it. */
+export const isNamedInData = (name: string, near: string, workspace: Workspace): boolean =>
+  filesMentioning(stemOf(name), workspace.dataFilesUnder(workspace.rootOf(near)), workspace).some((path) =>
+    wordPattern(name, '').test(workspace.skim(path)),
+  );
 
 /** Each place of a word in a string or comment, with the names and backslashes that lead up to it. */
 function* occurrences(word: string, { text, start }: Range & { text: string }) {
@@ -90,26 +95,35 @@ export function referencesTo(type: ClassLike, workspace: Workspace): References 
   return references;
 }
 
+const LOADING = /\b(require|include)(_once)?\b|__DIR__|__FILE__/i;
+
 /** The strings that name a file, as in a `require`. */
 export function referencesToFile(path: string, workspace: Workspace): References {
   const name = basename(path);
-  const files = phpFilesWith(name.replace(/\..*/s, ''), path, workspace);
+  const files = phpFilesWith(stemOf(path), path, workspace);
   const references: References = { certain: [], users: [], isInDoubt: files === undefined };
-  const namesakes = (): string[] =>
-    workspace.phpFilesUnder(workspace.rootOf(path)).filter((other) => basename(other) === name);
   for (const file of files?.filter(({ text }) => text.includes(name)) ?? []) {
     for (const token of file.scan().tokens.filter(({ kind }) => kind === 'string')) {
+      const isPath = LOADING.test(file.text.slice(file.lineStart(token.start), token.start));
       for (const { range, before } of occurrences(name, token)) {
         const written = (/[\w./-]*$/.exec(before)?.[0] ?? '') + name;
-        const tail = sep + join(written.replace(/^(\.*\/)+/, ''));
         const beside = join(dirname(file.path), written);
-        const meant = workspace.exists(beside) ? [beside] : namesakes().filter((other) => other.endsWith(tail));
+        const meant = isPath && workspace.exists(beside) ? [beside] : filesEndingIn(written, path, workspace);
         if (!meant.includes(path)) continue;
-        references.isInDoubt ||= meant.length > 1;
+        if (meant.length > 1) {
+          // A name such as widgets.php mostly means the product's file.
+          references.isInDoubt ||= /test/i.test(written) || (isPath && isInTestFolder(file.path, workspace));
+          continue;
+        }
         references.certain.push({ ...range, file });
-        references.users.push(file);
+        if (isPath) references.users.push(file);
       }
     }
   }
   return references;
+}
+
+function filesEndingIn(written: string, near: string, workspace: Workspace): string[] {
+  const tail = sep + join(written.replace(/^(\.*\/)+/, ''));
+  return workspace.phpFilesUnder(workspace.rootOf(near)).filter((path) => path.endsWith(tail));
 }

@@ -3,7 +3,7 @@ import type { ClassLike } from '../../../php/outline.js';
 import type { Edit } from '../../../text/source-text.js';
 import { type Context, completeFix, type Fix } from '../../rule.js';
 import { stemOf } from './loader.js';
-import { type References, referencesTo, referencesToFile } from './references.js';
+import { isNamedInData, type References, referencesTo, referencesToFile } from './references.js';
 
 export const withStem = (path: string, stem: string): string =>
   join(dirname(path), stem + basename(path).slice(stemOf(path).length));
@@ -37,7 +37,7 @@ export function renameFile(
   edits: Edit[] = [],
 ): Fix | undefined {
   const { workspace } = suite.project;
-  if (workspace.exists(to)) return undefined;
+  if (workspace.exists(to) || (complete && isNamedInData(basename(from), from, workspace))) return undefined;
   const references = complete ? referencesToFile(from, workspace) : undefined;
   if (references?.isInDoubt) return undefined;
   return completeFix([...edits, ...(references ? editsFor(references, basename(to)) : [])], {

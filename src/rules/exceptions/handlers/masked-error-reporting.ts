@@ -8,9 +8,12 @@ import { isFixtureOrHook } from '../../../suite/tests.js';
 import { groupBy, isDefined } from '../../../util/collections.js';
 import { addAttribute } from '../../metadata/add-attribute.js';
 import { completeFix, type Rule, safeFix } from '../../rule.js';
+import { sets } from './balance.js';
 import { functionOf, HANDLER_WORDS, handlerCallsIn, reachedFrom, reachedInRun, testsServedBy } from './reach.js';
 
 const ATTRIBUTE = 'WithoutErrorHandler';
+/** The function, or a method that wraps it. */
+const READS_LEVEL = /error_reporting|getErrorReporting/i;
 
 export const maskedErrorReporting: Rule = {
   id: 'masked-error-reporting',
@@ -57,7 +60,7 @@ function isTestedForLevel(node: Node): boolean {
 }
 
 function checksLevel(call: Call): boolean {
-  if (functionOf(call) !== 'error_reporting' || call.args.length > 0) return false;
+  if (!READS_LEVEL.test(call.name) || call.args.length > 0) return false;
   const holder = isOperation(call.parent, '=') ? call.parent.children[0] : undefined;
   const block = call.parent?.parent?.parent;
   if (holder?.kind !== 'variable' || !block) return isTestedForLevel(call);
@@ -65,11 +68,14 @@ function checksLevel(call: Call): boolean {
 }
 
 /** It checks the level, or installs a handler from a class that does. */
-const leadsToLevelCheck = (site: Call, suite: Suite): boolean =>
-  reachedFrom(site, suite).some(({ call, isSure }) => {
-    if (call === site || functionOf(call) !== 'set_error_handler') return checksLevel(call);
-    return isSure && call.scope.file.callsMatching(/error_reporting/i).some(checksLevel);
-  });
+function leadsToLevelCheck(site: Call, suite: Suite): boolean {
+  if (functionOf(site)) return checksLevel(site);
+  const reached = reachedFrom(site, suite).slice(1);
+  const installs = reached.some((one) => one.isSure && sets(one, 'error'));
+  const files = new Set(installs ? reached.map(({ call }) => call.scope.file) : []);
+  const calls = [...reached.map(({ call }) => call), ...[...files].flatMap((file) => file.callsMatching(READS_LEVEL))];
+  return calls.some(checksLevel);
+}
 
 /** A test that sets a level of its own has lifted the mask. One that only puts a saved level back has not. */
 const isMasked = (test: Method, suite: Suite): boolean =>

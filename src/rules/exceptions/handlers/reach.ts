@@ -5,7 +5,7 @@ import { ancestors, type Call, hasKeyword, isOnSelf, isOperation, isWord, type N
 import { hasMetadata } from '../../../suite/metadata.js';
 import type { Suite } from '../../../suite/suite.js';
 
-export const HANDLER_WORDS = /error_?handler|exception_?handler|error_reporting|trigger_error/i;
+export const HANDLER_WORDS = /error_?handler|exception_?handler|error_reporting|trigger_error|[>:]register\(\)/i;
 
 /** The calls that are followed out of a test class. To follow all would parse most of the project. */
 export const MAY_TOUCH_HANDLERS = /handl|regist|install|enable|restor/i;
@@ -16,6 +16,8 @@ export interface Reached {
   call: Call;
   /** Whether no condition, loop or closure stands on the way. */
   isSure: boolean;
+  /** Whether it stands behind a flag that lets only a first call through. That counts as no condition. */
+  isOnce: boolean;
 }
 
 export const functionOf = (call: Call): string => (call.receiver ? '' : shortName(call.key));
@@ -27,8 +29,17 @@ const runsWithParent = (node: Node, parent: Node): boolean =>
   isOperation(parent, '=', '@', '()', '!', '===', '!==') ||
   ((hasKeyword(parent, 'if') || isOperation(parent, '&&', '||', '??', '?:')) && parent.children[0] === node);
 
+/** `if (!$this->isRegistered) { … }`, where the branch sets the flag. */
+function isOnceGuard(node: Node, { scope: { file } }: Call): boolean {
+  const [condition, branch, other] = hasKeyword(node, 'if') ? node.children : [];
+  const flag = isOperation(condition, '!') ? condition.children[0] : undefined;
+  return flag?.kind === 'member' && !!branch && !other && file.slice(branch).includes(`${file.slice(flag)} = true`);
+}
+
 const isUnconditional = (call: Call): boolean =>
-  [call, ...ancestors(call)].every((node) => !node.parent || runsWithParent(node, node.parent));
+  [call, ...ancestors(call)].every(
+    (node) => !node.parent || runsWithParent(node, node.parent) || isOnceGuard(node.parent, call),
+  );
 
 function calleeOf(call: Call, host: ClassLike | undefined, { hierarchy, types }: Suite): Method | undefined {
   const { receiver, scope } = call;
@@ -47,6 +58,7 @@ function calleeOf(call: Call, host: ClassLike | undefined, { hierarchy, types }:
 /** A call, and those that it leads to in the test's helpers and in tested code that deals with handlers. */
 export function reachedFrom(call: Call, suite: Suite, host?: ClassLike, path: readonly Method[] = []): Reached[] {
   const isSure = isUnconditional(call);
+  const isOnce = ancestors(call).some((node) => isOnceGuard(node, call));
   const callee = path.length < MAX_DEPTH ? calleeOf(call, host, suite) : undefined;
   const inner =
     callee && !path.includes(callee)
@@ -54,7 +66,10 @@ export function reachedFrom(call: Call, suite: Suite, host?: ClassLike, path: re
           reachedFrom(next, suite, isOnSelf(call) ? host : undefined, [...path, callee]),
         )
       : [];
-  return [{ call, isSure }, ...inner.map((one) => ({ call: one.call, isSure: isSure && one.isSure }))];
+  return [
+    { call, isSure, isOnce },
+    ...inner.map((one) => ({ call: one.call, isSure: isSure && one.isSure, isOnce: isOnce || one.isOnce })),
+  ];
 }
 
 /** All that a test and the fixtures around it come to. */
@@ -69,10 +84,13 @@ export function reachedInRun(test: Method, suite: Suite): Reached[] {
 }
 
 /** The calls in a file's test classes that deal with handlers themselves, or lead to tested code that may. */
-export const handlerCallsIn = (file: PhpFile, { tests }: Suite): Call[] =>
-  file
+export function handlerCallsIn(file: PhpFile, { tests }: Suite): Call[] {
+  // It doubles PHP's functions in the tested code's namespace, so they never reach PHP.
+  if (/\bfunction\s+(set_(error|exception)_handler|error_reporting)\s*\(/i.test(file.text)) return [];
+  return file
     .callsMatching(new RegExp(`${MAY_TOUCH_HANDLERS.source}|error_reporting`, 'i'))
     .filter((call) => !isOnSelf(call) && call.scope.method && tests.isTestClass(call.scope.method.owner));
+}
 
 /** The tests that a method runs for. What runs once for a class is outside any test. */
 export function testsServedBy(method: Method, { tests, callers }: Suite): Method[] {

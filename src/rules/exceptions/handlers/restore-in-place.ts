@@ -45,7 +45,10 @@ export function restoreInPlace(test: Method, sites: Call[], suite: Suite): Fix |
   const isCountable =
     inRun.length === own.filter(isHandlerCall).length &&
     inRun.every(
-      (one) => one.isSure && SORTS.some((sort) => sets(one, sort) && !setsNull(one, sort) && !setsPrevious(one.call)),
+      (one) =>
+        one.isSure &&
+        !one.isOnce &&
+        SORTS.some((sort) => sets(one, sort) && !setsNull(one, sort) && !setsPrevious(one.call)),
     );
   const holders = sites.map((site) => ancestors(site).find(({ parent }) => parent === body));
   const lastSet = holders.at(-1);

@@ -118,6 +118,12 @@ function retype(handler: Catch, named: Node[], scope: Scope): Edit[] {
     ...(isRight ? [] : [file.replace(range, [...kept, ...(takesIt ? [] : [thrown])].join('|'))]),
     ...named
       .filter(({ start }) => start > range.end)
-      .map((node) => file.replace(node, node.kind === 'name' ? thrown : `${thrown}::class`)),
+      .map((node, index, all) => {
+        const previous = all[index - 1];
+        const isListed = previous?.parent?.parent?.kind === 'array' && previous.parent.parent === node.parent?.parent;
+        const follows = isListed && /^\s*,\s*$/.test(file.text.slice(previous.end, node.start));
+        if (follows) return file.replace({ start: previous.end, end: node.end }, '');
+        return file.replace(node, node.kind === 'name' ? thrown : `${thrown}::class`);
+      }),
   ];
 }

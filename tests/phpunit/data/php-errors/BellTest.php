@@ -168,6 +168,7 @@ class BellTest extends TestCase
             «¦@»trigger_error('ding', E_USER_WARNING);
         } catch (\RuntimeException $caught) {
             $this->assertInstanceOf(Warning::class, $caught);
+            $this->assertContains(get_class($caught), [Warning::class, Notice::class]);
         }
         $this->assertNotNull($caught);
     }

@@ -7,12 +7,15 @@ import { REPOSITORY } from './project.js';
 // PHP's own deprecations are off: the old releases are full of them.
 const SETTINGS = ['-d', 'error_reporting=8191'];
 
+const phpunitOf = (major) => join(REPOSITORY, `.cache/phpunit/${major}/vendor/bin/phpunit`);
+
+export const phpunitCommand = (major) => [installPhpFor(major), ...SETTINGS, phpunitOf(major)];
+
 /** Runs a PHP that fits this version of PHPUnit. */
 export const runPhp = (project, major, args) => project.run(installPhpFor(major), [...SETTINGS, ...args]);
 
 /** Runs a real PHPUnit over a project's files: those that its phpunit.xml names, else all. `php` are flags for PHP. */
 export function runPhpunit(project, major, { args = [], php = [], log = `${major}.xml` } = {}) {
-  const phpunit = join(REPOSITORY, `.cache/phpunit/${major}/vendor/bin/phpunit`);
   const isConfigured = ['phpunit.xml', 'phpunit.xml.dist'].some((name) => hasFile(project, name));
   const bootstrap = hasFile(project, 'bootstrap.php') ? ['--bootstrap', 'bootstrap.php'] : [];
   const details = [
@@ -21,7 +24,7 @@ export function runPhpunit(project, major, { args = [], php = [], log = `${major
   ];
   rmSync(project.path(log), { force: true });
   const options = [...details, ...args, '--log-junit', log, ...(isConfigured ? [] : [...bootstrap, '.'])];
-  const { stdout, stderr, status } = runPhp(project, major, [...php, phpunit, ...options]);
+  const { stdout, stderr, status } = runPhp(project, major, [...php, phpunitOf(major), ...options]);
   const output = stdout + stderr;
   const outcomes = hasFile(project, log) ? readOutcomes(project.read(log)) : {};
   if (Object.keys(outcomes).length === 0) throw new Error(`PHPUnit ${major} ran no test:\n${output}`);

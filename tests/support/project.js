@@ -27,7 +27,13 @@ export function createProject(files = {}) {
   const cwd = realpathSync(mkdtempSync(join(tmpdir(), 'testshift-')));
   created.push(cwd);
   const run = (command, args, options) => {
-    const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, ...options?.env };
+    const env = {
+      ...process.env,
+      COMPOSER_ALLOW_SUPERUSER: '1',
+      NO_COLOR: '1',
+      FORCE_COLOR: undefined,
+      ...options?.env,
+    };
     const result = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 1 << 28, ...options, env });
     if (result.error) throw result.error;
     return result;
@@ -48,4 +54,13 @@ export function createProject(files = {}) {
     git: (...args) => run('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args]),
   };
   return project.write(files);
+}
+
+/** A project whose files are committed. */
+export function createRepository(files) {
+  const project = createProject(files);
+  project.git('init', '--quiet');
+  project.git('add', '--all');
+  project.git('commit', '--quiet', '--message', 'Start');
+  return project;
 }

@@ -1,0 +1,171 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { describe, expect, it, vi } from 'vitest';
+import { upgrade } from '../../src/index.ts';
+import { phpunitCommand } from '../support/phpunit.js';
+import { BIN, createProject, createRepository, readTree } from '../support/project.js';
+import { testClass } from '../support/samples.js';
+
+const quoted = (words) => words.map((word) => `'${word}'`).join(' ');
+const COMMANDS = ['--old-phpunit', quoted(phpunitCommand(9)), '--new-phpunit', quoted(phpunitCommand(11))];
+const UPGRADE = ['upgrade', '--to', '11', ...COMMANDS];
+// No rule can know what this string says.
+const IS_NEW = "version_compare(call_user_func('PHPUnit\\Runner\\Version::id'), '10') > 0";
+const PASSES = '/** @test */\nfunction passes() { $this->assertTrue(true); }';
+
+const filesWith = (members) => ({ '.gitignore': '*.out\n', 'tests/CartTest.php': testClass(`${PASSES}\n${members}`) });
+const suiteWith = (members) => createRepository(filesWith(members));
+const changesIn = (project) => project.git('status', '--porcelain').stdout;
+
+describe('the verdict', () => {
+  it('is 0 where failing tests still fail', () => {
+    const project = suiteWith('function testFails() { $this->fail("no"); }');
+    const { status, stderr } = project.testshift(...UPGRADE);
+    expect(status, stderr).toBe(0);
+    expect(stderr).toContain('Every outcome is kept, in 2 tests.');
+    expect(stderr).toMatch(/To undo everything:\n {2}git restore \.\n$/);
+    expect(changesIn(project)).toBe(' M tests/CartTest.php\n');
+  });
+
+  it('names a change that only a run shows, first in each report', () => {
+    const project = suiteWith(`function testVersion() { $this->assertFalse(${IS_NEW}, '<b>too new</b>'); }`);
+    const reports = createProject();
+    const flags = ['html', 'md', 'json'].flatMap((type) => ['--report', reports.path(`report.${type}`)]);
+    const { status, stdout } = project.testshift(...UPGRADE, ...flags);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/Now fail \(1\)\n {2}<b>too new<\/b>.*\n {2}CartTest::testVersion\n/);
+    expect(reports.read('report.md').slice(0, 300)).toMatch(/1 of 2 tests changed.*\| After \| 11\.5.* \| 1 \|\n/s);
+    expect(reports.read('report.html')).toMatch(/id="verdict".*1 of 2 tests changed.*&lt;b&gt;too new/s);
+    expect(JSON.parse(reports.read('report.json')).upgrade).toMatchObject({
+      verdict: 'changed',
+      before: { passed: 2, exitCode: 0 },
+      after: { passed: 1, failed: 1, exitCode: 1 },
+    });
+  });
+
+  it('comes after the fixes that the new log makes possible', () => {
+    const project = suiteWith(`/** @dataProvider sums */
+      function testSum($a, $b) { $this->assertSame($a, $b); }
+      static function sums() { return json_decode('[[1, 1, "a note"]]'); }`);
+    const { status, stderr } = project.testshift(...UPGRADE.with(2, '13').with(-1, quoted(phpunitCommand(13))));
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/1 passed, exit code 1\n.*The run showed how to mend 1 more file\n.*1 passed, exit code 0/s);
+  });
+
+  it('marks a test that has its old outcome when it is run again', () => {
+    const project = suiteWith(`function testFlaky() {
+      $isFirst = ${IS_NEW} && !file_exists('ran.out') && touch('ran.out');
+      $this->assertFalse($isFirst);
+    }`);
+    const { status, stdout } = project.testshift(...UPGRADE);
+    expect([status, stdout]).toEqual([1, expect.stringContaining('CartTest::testFlaky (unstable')]);
+  });
+
+  it('is given by the library, with the progress on the way', async () => {
+    const { cwd } = suiteWith('');
+    const steps = new Set();
+    const commands = { oldPhpunit: phpunitCommand(9), newPhpunit: phpunitCommand(11) };
+    const result = await upgrade({ cwd, to: 11, ...commands, onProgress: ({ step }) => steps.add(step) });
+    expect(result).toMatchObject({ verdict: 'kept', state: 'migrated', undo: ['git restore .'] });
+    expect([...steps]).toEqual([1, 2, 3, 4, 5]);
+  });
+});
+
+describe('a run that does not end well', () => {
+  const dies = (condition) =>
+    `function testDies() { if (${condition}) eval('class A {} class A {}'); $this->assertTrue(true); }`;
+  const hangs = `function testHangs() { if (${IS_NEW}) { file_put_contents('pid.out', getmypid()); sleep(600); } $this->assertTrue(true); }`;
+  const isRunning = (project) => project.run('sh', ['-c', `kill -0 ${project.read('pid.out')}`]).status === 0;
+
+  it('changes nothing if the old run dies', () => {
+    const project = suiteWith(dies('true'));
+    const { status, stderr } = project.testshift(...UPGRADE);
+    expect([status, changesIn(project)]).toEqual([2, '']);
+    expect(stderr).toContain('The run on the old PHPUnit died in CartTest::testDies');
+    expect(stderr).toContain('No file was changed.');
+  });
+
+  it('names the test in which the new run died, and the error', () => {
+    const { status, stderr } = suiteWith(dies(IS_NEW)).testshift(...UPGRADE);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/new PHPUnit died in CartTest::testDies.*Cannot declare class A.*git restore/s);
+  });
+
+  it('names the test that hangs, and ends it', () => {
+    const project = suiteWith(hangs);
+    const { status, stderr } = project.testshift(...UPGRADE, '--timeout', '8');
+    expect([status, isRunning(project)]).toEqual([2, false]);
+    expect(stderr).toContain('The run on the new PHPUnit was stopped after 8 s in CartTest::testHangs.');
+  });
+
+  it('ends its child on Ctrl-C, and says what state the project is in', async () => {
+    const project = suiteWith(hangs);
+    const child = spawn(process.execPath, [BIN, ...UPGRADE], { cwd: project.cwd });
+    const stderr = child.stderr.toArray();
+    await vi.waitUntil(() => existsSync(project.path('pid.out')) && project.read('pid.out'), { timeout: 60_000 });
+    child.kill('SIGINT');
+    const [status] = await once(child, 'exit');
+    expect([status, isRunning(project)]).toEqual([130, false]);
+    expect((await stderr).join('')).toMatch(/interrupted in CartTest::testHangs.*The files are migrated.*git restore/s);
+  });
+});
+
+describe('before anything is changed', () => {
+  const manifest = (more, repositories) =>
+    JSON.stringify({ 'require-dev': { 'phpunit/phpunit': '^9.6', ...more }, repositories });
+
+  it('wants a clean repository, unless --allow-dirty is given', () => {
+    const unversioned = createProject(filesWith('')).testshift(...UPGRADE);
+    expect([unversioned.status, unversioned.stderr]).toEqual([2, expect.stringContaining('no git repository')]);
+    const project = suiteWith('').write({ 'notes.txt': 'mine' });
+    const refused = project.testshift(...UPGRADE);
+    expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining('notes.txt')]);
+    expect(project.testshift(...UPGRADE, '--allow-dirty').status).toBe(0);
+  });
+
+  it('wants a PHP that fits the target', () => {
+    const project = createRepository({ ...filesWith(''), 'composer.json': manifest() });
+    const PATH = `${phpunitCommand(7)[0].replace(/php$/, '')}:${process.env.PATH}`;
+    const { status, stderr } = project.run(process.execPath, [BIN, 'upgrade', '--to', '11'], { env: { PATH } });
+    expect([status, changesIn(project)]).toEqual([2, '']);
+    expect(stderr).toContain('PHPUnit 11 needs PHP 8.2 or later, and this is PHP 7.4.');
+  });
+
+  it("names the package that is in Composer's way", () => {
+    const kit = { name: 'example/kit', version: '1.0.0', type: 'metapackage', require: { 'phpunit/phpunit': '^9.6' } };
+    const project = createRepository({
+      ...filesWith(''),
+      'composer.json': manifest({ 'example/kit': '^1.0' }, [{ type: 'package', package: kit }]),
+    });
+    const { status, stderr } = project.testshift('upgrade', '--to', '11');
+    expect([status, changesIn(project)]).toEqual([2, '']);
+    expect(stderr).toContain('Composer cannot install PHPUnit 11.5: example/kit is in the way.');
+  });
+
+  it('prints the commands and the patch with --dry-run, and runs nothing', () => {
+    const project = createProject({ ...filesWith(''), 'composer.json': manifest() });
+    const before = readTree(project.cwd);
+    const flags = ['--old-phpunit', 'touch ran.out', '--composer', 'touch ran.out'];
+    const { status, stdout, stderr } = project.testshift('upgrade', '--to', '11', '--dry-run', ...flags);
+    expect([status, readTree(project.cwd)]).toEqual([0, before]);
+    expect(stdout).toContain('+#[Test]');
+    expect(stderr).toMatch(/would run:.*touch ran.out --log-junit .testshift\/before.xml.*touch ran.out update/s);
+  });
+});
+
+describe('commands', () => {
+  it('get their arguments as they are, with no shell', () => {
+    const project = suiteWith('function testOther() { $this->assertTrue(true); }');
+    const { status, stderr } = project.testshift(...UPGRADE, '--', '--filter', '/passes|$(touch ran.out)/', 'tests');
+    expect([status, existsSync(project.path('ran.out'))]).toEqual([0, false]);
+    expect(stderr).toContain('Every outcome is kept, in 1 test.');
+  });
+
+  it('are not taken from testshift.json', () => {
+    const project = createRepository({ ...filesWith(''), 'testshift.json': '{ "oldPhpunit": "touch ran.out" }' });
+    const { status, stderr } = project.testshift('upgrade', '--to', '11');
+    expect([status, existsSync(project.path('ran.out'))]).toEqual([2, false]);
+    expect(stderr).toContain('oldPhpunit');
+  });
+});

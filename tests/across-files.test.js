@@ -38,7 +38,11 @@ it('gives one file the findings that a full run gives it', async () => {
   const { findings } = await lint({ cwd, to: 11 });
   const paths = Object.keys(FILES).slice(1).sort();
   const single = await Promise.all(paths.map((path) => lint({ cwd, to: 11, paths: [path] })));
-  expect(single.flatMap((result) => result.findings)).toEqual(findings);
+  const alone = single.flatMap((result) => result.findings);
+  const isInherited = ({ kind }) => kind === 'inherited-fault';
+  expect(alone.filter((finding) => !isInherited(finding))).toEqual(findings);
+  // A full run reports these faults in the parent's own file.
+  expect(alone.filter(isInherited).map(({ file }) => file)).toEqual(['tests/Unit/EuroTest.php']);
   expect(findings.map(({ rule }) => rule)).toEqual(
     expect.arrayContaining(['exception-annotation', 'provider-signature', 'fixture-parent-call', 'depends-missing']),
   );

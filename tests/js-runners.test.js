@@ -76,6 +76,12 @@ const RUNNERS = [
   ],
 ];
 
+async function casesIn(log) {
+  const cases = [];
+  await readLog(log, 'log', (testCase) => cases.push(testCase));
+  return cases;
+}
+
 describe.each(RUNNERS)('%s', (_, file, head, packages, command) => {
   it('passes the right exception and fails each wrong one, and verify reads its logs', async () => {
     const project = install({ [file]: suite(head, file.endsWith('.ts')) }, packages);
@@ -87,7 +93,7 @@ describe.each(RUNNERS)('%s', (_, file, head, packages, command) => {
     expect(await migrate({ cwd: project.cwd })).toMatchObject({ findings: [], errors: [] });
     const after = run('after.xml');
 
-    const cases = await readLog(after, 'log');
+    const cases = await casesIn(after);
     expect(cases).toHaveLength(CASES.length * Object.keys(SHAPES).length);
     expect(cases.filter(({ id, outcome }) => outcome !== (id.includes('passes by') ? 'passed' : 'failed'))).toEqual([]);
     const kinds = (await verify(before, after)).differences.map(({ kind }) => kind);
@@ -112,7 +118,7 @@ it('${outcome} ${async}${index}', ${async}() => {
     const project = install({ [file]: [head.replace('it', 'expect, it'), ...tests].join('\n') }, packages);
     expect(await migrate({ cwd: project.cwd })).toMatchObject({ findings: [], errors: [] });
     project.run(process.execPath, command, { env: { JEST_JUNIT_OUTPUT_NAME: 'log.xml' } });
-    const cases = await readLog(project.path('log.xml'), 'log');
+    const cases = await casesIn(project.path('log.xml'));
     expect(cases.map(({ outcome }) => outcome)).toEqual(Array(4).fill(['passed', 'failed']).flat());
   });
 });

@@ -4,7 +4,7 @@ import { testClass } from './support/samples.js';
 
 const repeat = (count, member) => Array.from({ length: count }, (_, n) => member(n)).join('\n');
 const FILES = {
-  'CartTest.php': testClass(repeat(15, (n) => `/** @depends testGone */\nfunction testCart${n}() { a(); }`)),
+  'CartTest.php': testClass(repeat(15, (n) => `/** @dataProvider gone */\nfunction testCart${n}() { a(); }`)),
   'StockTest.php': testClass(
     repeat(12, (n) => `function testStock${n}() { $this->assertArraySubset([], []); }`),
     'StockTest',
@@ -26,7 +26,7 @@ describe('what migrate leaves', () => {
   it('is grouped by kind past a screen, in the order of its effect', () => {
     const text = migrate();
     expect(text).toMatch(
-      /^Stops the whole run:\n\n.*\n.*\n {4}ZoneTest.php:7\n\nLoses up to 27 tests:\n\n {2}depends-missing: 15 errors/,
+      /^Stops the whole run:\n\n.*\n.*\n {4}ZoneTest.php:7\n\nLoses up to 27 tests:\n\n {2}provider-missing: 15 errors/,
     );
     expect([places(text, 'CartTest.php'), places(text, 'StockTest.php')]).toEqual([3, 3]);
     expect(text).toContain('and 12 more');
@@ -34,7 +34,7 @@ describe('what migrate leaves', () => {
   });
 
   it('counts what --complete would take', () => {
-    expect(migrate()).toMatch(/"testshift migrate --complete" would take 1[23] of them/);
+    expect(migrate()).toMatch(/"testshift migrate --complete" would take 13 of them/);
   });
 
   it('has one line for the faults that it does not touch', () => {
@@ -49,7 +49,7 @@ describe('what migrate leaves', () => {
 
   it('is counted with --statistics', () => {
     expect(migrate('--statistics')).toMatch(
-      /^15 {2}error {4}depends-missing\n12 {2}error .*migrate --complete fixes these\n/,
+      /^15 {2}error {4}provider-missing\n12 {2}error .*migrate --complete fixes these\n/,
     );
   });
 });

@@ -14,7 +14,7 @@ const FILES = {
 
 it("formats the changed files with the project's settings and ignore file", () => {
   const project = createProject(FILES);
-  expect(project.testshift('migrate', '--prettier').stderr).not.toContain('note');
+  expect(project.testshift('migrate', '--prettier', '--to', '9').stderr).not.toContain('note');
   expect(project.read('CartTest.php')).toContain('\n\t\t$this->expectException(\\LogicException::class);');
   expect(project.read('a.test.js')).toContain('it("a", () => {\n\tassert.throws(() => {\n\t\tpay()\n');
   expect(project.read('old/CartTest.php')).toBe(migrated());

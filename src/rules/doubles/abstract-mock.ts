@@ -31,7 +31,6 @@ export const abstractMock: Rule = {
   alsoReports: [REMOVED_API],
   triggers: FOR_ABSTRACT,
   kinds: {
-    'abstract-mock': 'A double is made with getMockForAbstractClass().',
     'unseen-abstract-class': 'The class of such a double, or one of its options, is computed or out of reach.',
   },
 

@@ -32,7 +32,6 @@ export const getMock: Rule = {
   alsoReports: [REMOVED_API],
   triggers: /getMock(Class|WithoutInvokingTheOriginalConstructor)?\s*\(\s*[^\s)]/i,
   kinds: {
-    'get-mock': 'A double is made with getMock() or one of its kin on the test case.',
     'computed-mock-option': 'An option of such a call is computed, so that no builder call stands for it.',
   },
 

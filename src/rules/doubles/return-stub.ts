@@ -31,7 +31,6 @@ export const returnStub: Rule = {
   alsoReports: [REMOVED_API],
   triggers: STUBS,
   kinds: {
-    'return-stub': 'A stub is made with returnValue() or one of its kin.',
     'unchecked-return-value': 'A value went to willReturn() or willReturnMap(), and its method cannot be seen.',
   },
 

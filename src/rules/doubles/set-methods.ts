@@ -23,7 +23,6 @@ export const setMethods: Rule = {
   alsoReports: [REMOVED_API],
   triggers: SET_METHODS,
   kinds: {
-    'set-methods': 'A builder is given its methods with setMethods().',
     'computed-method-list': 'The list of setMethods() is computed, or its builder gets several.',
     'unseen-doubled-class': 'The class of a builder with setMethods() is computed or out of reach.',
     'magic-doubled-method': 'setMethods() lists a method that the class lacks.',

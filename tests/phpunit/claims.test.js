@@ -16,7 +16,9 @@ const provided = (provider, parameters = '$a') =>
 const THROWS = 'intdiv(1, 0);';
 const EXPECT = '$this->expectException(Error::class);';
 const NULL = '$this->assertNull($made);';
-const settings = (attributes, inner = '') => ({ 'phpunit.xml': `<phpunit ${attributes}>${inner}</phpunit>` });
+const settings = (attributes, inner = '') => ({
+  'phpunit.xml': `<phpunit ${attributes}><testsuite name="all"><directory>.</directory></testsuite>${inner}</phpunit>`,
+});
 const LISTENER = `<?php class Spy implements PHPUnit\\Framework\\TestListener { use PHPUnit\\Framework\\TestListenerDefaultImplementation; }`;
 
 // The rule, PHPUnit's version, the members of a class, how testIt ends or what the run prints, and other files.

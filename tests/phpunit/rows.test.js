@@ -126,7 +126,7 @@ it.each([
     "$a = (new DOMDocument())->createElement('a'); $this->assertEqualXMLStructure($a, $a);",
   ],
   ['prophesize', 8, 10, '$this->assertNotNull($this->prophesize(Countable::class));'],
-  ['assertStringNotMatchesFormat', 9, 12, "$this->assertStringNotMatchesFormat('%d', 'a');"],
+  ['assertStringNotMatchesFormatFile', 9, 12, "$this->assertStringNotMatchesFormatFile(__FILE__, 'a');"],
   ['getMockForTrait', 9, 12, "$this->assertNotNull($this->getMockForTrait('Some'));"],
 ])('%s() passes on PHPUnit %i, is gone from %i, and is named', async (_, from, to, body) => {
   const project = createProject({

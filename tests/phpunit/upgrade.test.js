@@ -50,7 +50,7 @@ describe('the verdict', () => {
       static function sums() { return json_decode('[[1, 1, "a note"]]'); }`);
     const { status, stderr } = project.testshift(...UPGRADE.with(2, '13').with(-1, quoted(phpunitCommand(13))));
     expect(status).toBe(0);
-    expect(stderr).toMatch(/1 passed, exit code 1\n.*The run showed how to mend 1 more file\n.*1 passed, exit code 0/s);
+    expect(stderr).toMatch(/2 passed, exit code 1\n.*The run showed how to mend 1 more file\n.*2 passed, exit code 0/s);
   });
 
   it('marks a test that has its old outcome when it is run again', () => {

@@ -4,6 +4,7 @@ import type { NamedMethod } from '../../suite/hierarchy.js';
 import { attributesNamed } from '../../suite/metadata.js';
 import { isInPackage } from '../../util/paths.js';
 import { isMetadataTag } from '../metadata/dead-tags.js';
+import { overrideTests } from '../metadata/override-tests.js';
 import type { Check, Context } from '../rule.js';
 
 export const installedTests: Check = {
@@ -16,6 +17,7 @@ export const installedTests: Check = {
         yield {
           at: type.nameRange,
           message: `${broken[0].method.owner.fullName} has annotations or data providers that PHPUnit ${context.target.to} no longer takes. Update that package, or override the tests. This concerns ${broken.map(({ name }) => `${name}()`).join(', ')}.`,
+          fix: overrideTests(type, broken, context.suite),
         };
     }
   },

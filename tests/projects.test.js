@@ -38,6 +38,12 @@ describe('the files of a run', () => {
     const { errors } = await migrateIn({ 'wide.js': wide('var a;'), 'Cart.php': wide(annotated()) });
     expect(errors.map(({ file }) => file)).toEqual(['Cart.php']);
   });
+
+  it('may include a fixture that does not parse, unless it is named', async () => {
+    const files = { 'Broken.php': '<?php class Broken extends Cart {', 'Cart.php': annotated().slice(0, -2) };
+    const failed = async (paths) => (await migrateIn(files, { to: 11, paths })).errors.map(({ file }) => file);
+    expect([await failed(['.']), await failed(['Broken.php'])]).toEqual([['Cart.php'], ['Broken.php']]);
+  });
 });
 
 describe('a class whose parent is out of reach', () => {
@@ -95,6 +101,19 @@ describe('a parent outside the run', () => {
   ])('is not blamed for %s', async (_, members, options) => {
     expect(await inherited(members, options)).toEqual([]);
   });
+
+  it('joins a complete run, as does the bootstrap script, and the summary names both', async () => {
+    const files = {
+      'phpunit.xml': suiteOf('<directory>tests</directory>').replace('<phpunit', '<phpunit bootstrap="boot.php"'),
+      'boot.php': '<?php class Check extends PHPUnit_Framework_Assert {}',
+      'src/Base.php': base('function setUp() {}'),
+      'src/Other.php': testClass('function setUp() {}', 'Other'),
+      'tests/CartTest.php': child(),
+    };
+    const { changes, notes } = await migrateIn(files, { paths: ['tests'], from: 5, to: 11, complete: true });
+    expect(changes.map(({ file }) => file)).toEqual(['boot.php', 'src/Base.php']);
+    expect(notes).toEqual(['Changed outside the given paths, since the tests need it: boot.php, src/Base.php.']);
+  });
 });
 
 describe('the summary', () => {
@@ -148,6 +167,33 @@ describe('composer.json', () => {
     expect(result).toMatchObject({
       filesChecked: 1,
       targets: [{ packages, nextSteps: [`composer update --with-all-dependencies ${packages.join(' ')}`] }],
+    });
+  });
+
+  it('gets the packages that came with the old PHPUnit, if tests use them and nothing else brings them', async () => {
+    const entry = (name, prefix, require) => ({
+      name,
+      version: 'v1.5.2',
+      require,
+      autoload: { 'psr-4': { [prefix]: '' } },
+    });
+    const packages = [
+      entry('doctrine/instantiator', 'Doctrine\\Instantiator\\'),
+      entry('webmozart/assert', 'Webmozart\\Assert\\'),
+      entry('symfony/yaml', 'Symfony\\Component\\Yaml\\'),
+      entry('acme/kit', 'Kit\\', { 'webmozart/assert': '*' }),
+    ];
+    const project = createProject({
+      'composer.json': composer({ require: { 'acme/kit': '*' } }),
+      'composer.lock': JSON.stringify({ packages }),
+      'tests/CartTest.php': testClass(
+        'function testPay() { pay(new Doctrine\\Instantiator\\A(), new Webmozart\\Assert\\B()); }',
+      ),
+    });
+    await migrate({ cwd: project.cwd, to: 11, complete: true });
+    expect(JSON.parse(project.read('composer.json'))['require-dev']).toEqual({
+      'doctrine/instantiator': '^1.5',
+      'phpunit/phpunit': '^11.5',
     });
   });
 

@@ -118,7 +118,7 @@ export class Checker {
       fix: fix?.safety ?? null,
     };
     if (awaitsComplete) about.needsComplete = true;
-    if (concerned?.labels.length) about.concerns = concerned.labels;
+    if (concerned?.labels.length) about.concerns = diagnostic.concerns ?? concerned.labels;
     const step = document.history.length;
     return [
       { about, document, offset: at.start, step, isInTest, outlastsFix, oncePerRun, fix: isApplied ? fix : undefined },

@@ -30,7 +30,10 @@ export class ConcernedTests {
   private testsOf(type: ClassLike): string[] {
     const { tests, hierarchy } = this.suite;
     const classes = tests.isTestClass(type) ? [type, ...hierarchy.heirsOf(type)] : [];
-    return [...new Set(flatMapped(classes, (each) => tests.runBy(each).map(({ method }) => method.label)))];
+    // An inherited test goes by the class that declares it, and in a log by the one that runs it.
+    const labelsIn = (runner: ClassLike): string[] =>
+      tests.runBy(runner).flatMap(({ name, method }) => [method.label, `${runner.label}::${name}`]);
+    return [...new Set(flatMapped(classes, labelsIn))];
   }
 }
 

@@ -40,7 +40,7 @@ export async function readEvidence(logs: readonly string[], session: Session): P
     return (test) => values.get(keyOf(test)) ?? [];
   };
   const throwers = byTest((lessons) => lessons.throwers);
-  const unfitKeys = byTest((lessons) => lessons.unfitKeys.map((test) => [test, true]));
+  const symptoms = byTest((lessons) => lessons.symptoms);
   const valueCounts = byTest((lessons) => lessons.valueCounts);
   const idleMocks = byTest((lessons) => lessons.idleMocks);
   const stringHaystacks = new Set(haystacks.map(({ path, offset }) => `${path}\0${offset}`));
@@ -53,7 +53,7 @@ export async function readEvidence(logs: readonly string[], session: Session): P
     },
     hadStringHaystack: ({ scope: { file }, nameRange }) =>
       stringHaystacks.has(`${originOf(file.path)}\0${originally(file.path, nameRange.start)}`),
-    hadUnfitKeys: (test) => unfitKeys(test).length > 0,
+    showed: (test, symptom) => symptoms(test).includes(symptom),
     surplusValueCount: (test) => valueCounts(test).sort((a, b) => b - a)[0],
     mocksWithoutExpectations: (test) => [...new Set(idleMocks(test))],
   };

@@ -2,13 +2,14 @@ import { resolve } from 'node:path';
 import { Project } from '../suite/project.js';
 import { Suite } from '../suite/suite.js';
 import { SourceError, SourceText } from '../text/source-text.js';
-import { absolutePath, portablePath } from '../util/paths.js';
+import { absolutePath, isInPackage, isInside, portablePath } from '../util/paths.js';
 import { causeOf } from './errors.js';
 import { DecodingError } from './files/decode.js';
 import { FileStore } from './files/file-store.js';
 import { Disk, type Storage } from './files/storage.js';
 import { byFile, type FileError } from './results.js';
 import type { Migration } from './selection/advice.js';
+import { inheritedSources } from './selection/inherited-sources.js';
 import { findFiles, followLink } from './selection/select-files.js';
 import { type SelectionSummary, summarizeSelection } from './selection/summary.js';
 import { mayHoldTests } from './selection/undecodable.js';
@@ -52,6 +53,7 @@ export class Session {
     const found = findFiles(this, candidates);
     this.store.named = found;
     this.files = new Set(found.filter((path) => !this.settings.forFile(path).excludes(path)).sort());
+    if (this.isMigrating && !candidates) this.files = new Set([...this.files, ...inheritedSources(this)].sort());
     return this;
   }
 
@@ -66,6 +68,12 @@ export class Session {
     return document !== undefined && (document.origin === undefined || this.files.has(document.origin));
   }
 
+  /** `--complete` may go beyond the given paths, but not beyond the project of the file that it comes from. */
+  isOurs(path: string, from: string): boolean {
+    const root = this.store.rootOf(from);
+    return isInside(path, root) && !isInPackage(path.slice(root.length)) && !this.settings.forFile(path).excludes(path);
+  }
+
   newSuite(): Suite {
     return new Suite(this.project, (file) => this.settings.forFile(file.path));
   }
@@ -76,7 +84,8 @@ export class Session {
 
   /** Records why a file is left as it is. */
   fail(path: string, action: string, error: unknown): void {
-    if (error instanceof DecodingError && !mayHoldTests(path, this.store.storage)) return;
+    const isUnreadable = error instanceof DecodingError || (error instanceof SourceError && !this.paths.includes(path));
+    if (isUnreadable && !mayHoldTests(path, this.store.storage)) return;
     const offset = error instanceof SourceError ? error.offset : undefined;
     const place =
       offset === undefined ? '' : ` at line ${new SourceText(path, this.store.read(path) ?? '').lineOf(offset)}`;

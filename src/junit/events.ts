@@ -5,7 +5,8 @@ import { detached, idOfEventSubject } from './names.js';
 
 /** What PHPUnit said about a test, a class or the run. */
 export interface Issue {
-  type: 'error' | 'warning' | 'deprecation' | 'notice' | 'risky' | 'skipped' | 'hook-failed';
+  /** `php-error` is a warning or notice of PHP's that was not silenced. The others are PHPUnit's own. */
+  type: 'error' | 'warning' | 'deprecation' | 'notice' | 'risky' | 'skipped' | 'hook-failed' | 'php-error';
   /** A test's id or a class. Empty for the run. */
   subject: string;
   message: string;
@@ -14,6 +15,8 @@ export interface Issue {
 const MAX_MESSAGE_LINES = 3;
 const MAX_MESSAGE = 600;
 const TELEMETRY = /^\[[\d:. /]+\] \[\d+ bytes\] /;
+const SILENCED = /, (suppressed using operator|ignored by \w+)\)/;
+const PLACE = /\) in .*:\d+$/;
 const FIRST_EVENT = /^(\[[^\]]*\] )*PHPUnit Started /;
 const EVENT =
   /^((?:Test|PHPUnit|Before|After|Data|Assertion|Mock|Partial|Bootstrap|Extension|Event|Child|Pre|Post|Comparator|Static)(?: (?:[A-Z]\w*|for|with)\b(?![\\:]\S))+)(?: \((.*)| \S+:$|:$|$)/;
@@ -23,6 +26,10 @@ const ISSUE_TYPES = new Map<string, Issue['type']>([
   ['Test Triggered PHPUnit Warning', 'warning'],
   ['Test Triggered PHPUnit Deprecation', 'deprecation'],
   ['Test Triggered PHPUnit Notice', 'notice'],
+  ['Test Triggered PHP Warning', 'php-error'],
+  ['Test Triggered PHP Notice', 'php-error'],
+  ['Test Triggered Warning', 'php-error'],
+  ['Test Triggered Notice', 'php-error'],
   ['Test Considered Risky', 'risky'],
   ['Test Skipped', 'skipped'],
   ['Test Marked Incomplete', 'skipped'],
@@ -56,7 +63,7 @@ export async function readIssues(path: string): Promise<Issue[]> {
   let pending: { name: string; detail: string; lines: string[] } | undefined;
   const flush = (): void => {
     const type = pending && ISSUE_TYPES.get(pending.name);
-    if (pending && type) issues.push(toIssue(type, pending));
+    if (pending && type && !SILENCED.test(pending.detail)) issues.push(toIssue(type, pending));
   };
   for await (const line of createInterface({ input: createReadStream(path), crlfDelay: Number.POSITIVE_INFINITY })) {
     const event = eventIn(line);
@@ -86,7 +93,7 @@ function toIssue(
   });
   if (name.startsWith('Test Runner')) return issue('', detail, ...lines);
   if (type === 'hook-failed') return issue(detail.split('::', 1)[0] ?? '', ...lines);
-  if (name !== 'Test Suite Skipped') return issue(idOfEventSubject(detail), ...lines);
+  if (name !== 'Test Suite Skipped') return issue(idOfEventSubject(detail.replace(PLACE, '')), ...lines);
   const [className = '', ...reason] = detail.split(', ');
   return issue(className, reason.join(', '));
 }

@@ -100,7 +100,7 @@ function linkRange(call: Call): Range {
 }
 
 /** What separates the links of a fluent chain at this call: a line break where they stand on lines of their own. */
-export function linkSeparator(call: Call): string {
+function linkSeparator(call: Call): string {
   const { file } = call.scope;
   const { start } = linkRange(call);
   return file.startsLine(start) ? file.eolAt(start) + file.indentAt(start) : '';

@@ -17,14 +17,15 @@ export function removeMember(method: Method): Edit {
   return file.endsLine(above) ? { ...edit, start: above } : edit;
 }
 
-/** Removes a statement, with a blank line that would be left at the start or end of its block. */
+/** Removes a statement, with a blank line that would be left at the edge of its block, or beside another. */
 export function removeStatement(file: PhpFile, statement: Node): Edit {
   const edit = replaceStatement(file, statement, []);
   const siblings = statement.parent?.children ?? [];
   if (!file.startsLine(edit.start) || !file.startsLine(edit.end)) return edit;
   if (statement === siblings[0] && file.endsLine(edit.end)) return { ...edit, end: file.nextLineStart(edit.end) };
   const above = file.lineStart(edit.start - 1);
-  return statement === siblings.at(-1) && file.endsLine(above) ? { ...edit, start: above } : edit;
+  const isSpare = statement === siblings.at(-1) || file.endsLine(edit.end);
+  return isSpare && file.endsLine(above) ? { ...edit, start: above } : edit;
 }
 
 export function setReturnType({ file, returnType, parametersEnd }: Method, type: string): Edit {

@@ -2,7 +2,6 @@ import { words } from '../text/words.js';
 
 export const TEST_CASE = 'PHPUnit\\Framework\\TestCase';
 export const ASSERT = 'PHPUnit\\Framework\\Assert';
-export const CONSTRAINT = 'PHPUnit\\Framework\\Constraint\\Constraint';
 export const MOCK_BUILDER = 'PHPUnit\\Framework\\MockObject\\MockBuilder';
 export const MATCHER = 'PHPUnit\\Framework\\MockObject\\Rule\\InvocationOrder';
 export const ATTRIBUTES = 'PHPUnit\\Framework\\Attributes\\';

@@ -32,7 +32,7 @@ const TITLES: Record<Effect, (findings: Finding[]) => string> = {
 };
 
 /** Test methods: data sets and heirs multiply them. */
-export const countTests = (findings: Finding[]): number =>
+const countTests = (findings: Finding[]): number =>
   new Set(findings.flatMap(({ concerns, test }) => concerns ?? (test?.includes('::') ? test : []))).size;
 
 /** A message without the list of tests that the engine added to it. */

@@ -1,14 +1,16 @@
 import type { Method } from '../php/outline.js';
 import type { Call, Node } from '../php/syntax.js';
 
+/** What a test showed on the new PHPUnit, and need not show in its code. */
+export type Symptom = 'unfit-keys' | 'other-exception' | 'php-error' | 'compared-closures' | 'leaked-handler';
+
 /** What logs of a run on the new PHPUnit showed. A `test` is the method as declared, whichever class ran it. */
 export interface Evidence {
   /** The top-level statement of a test that its exception came from. */
   throwingStatement(test: Method): Node | undefined;
   /** Whether this call failed because its haystack was a string. */
   hadStringHaystack(call: Call): boolean;
-  /** Whether the keys of a data set did not fit the test's parameters. */
-  hadUnfitKeys(test: Method): boolean;
+  showed(test: Method, symptom: Symptom): boolean;
   /** The most values in one data set, if PHPUnit warned that the test takes fewer. */
   surplusValueCount(test: Method): number | undefined;
   /** The classes of the mocks that PHPUnit found without expectations in this test, as its notices name them. */
@@ -18,7 +20,7 @@ export interface Evidence {
 export const NO_EVIDENCE: Evidence = {
   throwingStatement: () => undefined,
   hadStringHaystack: () => false,
-  hadUnfitKeys: () => false,
+  showed: () => false,
   surplusValueCount: () => undefined,
   mocksWithoutExpectations: () => [],
 };

@@ -46,6 +46,8 @@ export interface Diagnostic {
   fix?: Fix;
   /** Stays in a migration's report even though a fix removes what it points at. */
   outlastsFix?: boolean;
+  /** The tests that it bears on, where those are not all that its class or helper serves. */
+  concerns?: string[];
   /** Is about the suite as a whole, so one copy of it is enough. */
   oncePerRun?: boolean;
   /** Is dropped where another check has more than a notice at the same place. */

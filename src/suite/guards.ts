@@ -11,7 +11,7 @@ import { attributesNamed } from './metadata.js';
 import { satisfies, VersionConditions } from './version-conditions.js';
 
 const MAY_ASK =
-  /(?:method|class|interface|trait)_exists|function_exists\(\s*['"]\\*PHPUnit|is_callable\s*\(\s*(?:\[|array)|Version\s*::|InstalledVersions|PHPUnit\w*\s*\(\s*\)/i;
+  /(?:method|class|interface|trait)_exists|function_exists\(\s*['"]\\*PHPUnit|is_callable\s*\(\s*(?:\[|array)|Version\s*::|InstalledVersions|phpunit_version_compare|PHPUnit\w*\s*\(\s*\)/i;
 const MAY_REQUIRE = /requires\s*PHPUnit/i;
 
 /** The parts of a file that do not run on a version, because the code asks which PHPUnit it runs on. */

@@ -26,7 +26,7 @@ export function calledClosure(node: Node, scope: Scope): Closure | undefined {
   return held?.kind === 'closure' ? held : undefined;
 }
 
-export const resultsOf = (closure: Closure): Node[] =>
+const resultsOf = (closure: Closure): Node[] =>
   closure.isArrow ? closure.children.slice(-1) : closure.children.flatMap(returnedValues);
 
 /**

@@ -32,7 +32,7 @@ const SCALARS = new Map(
 );
 
 /** Reads a declared or documented type. Nothing, if any alternative could be anything. */
-export function readType(text: string | undefined, scope: Scope): Type | undefined {
+function readType(text: string | undefined, scope: Scope): Type | undefined {
   if (!text || text.length > MAX_TYPE_LENGTH) return undefined;
   const plain = text
     .replace(/\b(?:array|list)<(?:\w+, ?)?(string|int)>/g, '$1[]')

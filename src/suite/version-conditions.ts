@@ -1,6 +1,6 @@
 import { bodyOf } from '../php/file.js';
 import { classValue, stringValue } from '../php/literals.js';
-import { sameName, withoutRoot } from '../php/namespace.js';
+import { sameName, shortName, withoutRoot } from '../php/namespace.js';
 import { type Scope, scopeOf } from '../php/outline.js';
 import { type Call, hasKeyword, isOnSelf, isWord, type Node, type Operation, unwrap } from '../php/syntax.js';
 import { assignedValue } from '../php/variables.js';
@@ -111,6 +111,9 @@ export class VersionConditions {
       return isKnownClass(first) ? this.answer(hasClass(first, this.version)) : undefined;
     if (name === 'function_exists')
       return /^\\?PHPUnit\\/i.test(first) ? this.answer(functionOn(first, this.version) !== undefined) : undefined;
+    // Testbench's.
+    if (shortName(name) === 'phpunit_version_compare')
+      return typeof second === 'string' ? this.answer(satisfies(this.version, second, first)) : undefined;
     if (name === 'intval') return Number.parseInt(first, 10);
     if (name === 'substr' && second === 0 && typeof third === 'number') return first.slice(0, third);
     if (typeof second !== 'string') return undefined;

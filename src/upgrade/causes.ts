@@ -64,7 +64,10 @@ class FindingIndex {
       const isOnClass = test !== null && !test.includes('::');
       // What is only worth a look in a class, or is only deprecated, would be taken to explain any of its failures.
       const isGrave = effect === 'stops-run' || effect === 'loses-tests';
-      const tests = isGrave || (effect === 'review' && !isOnClass) ? [test ?? '', ...concerns] : [];
+      const tests =
+        isGrave || (effect === 'review' && !isOnClass)
+          ? [...(isOnClass && concerns.length > 0 ? [] : [test ?? '']), ...concerns]
+          : [];
       const inFile = tests.length > 0 && test && !isOnClass ? [`${name}::${methodOf(test)}`] : [];
       for (const key of [`${name}:${line}`, ...tests, ...inFile]) cached(this.byKey, key, () => []).push(finding);
     }

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { packagesListedIn } from '../phpunit/installed.js';
 import { constraintOn } from '../phpunit/packages.js';
-import { isRecord, parseJsonOrNothing, recordAt } from '../util/json.js';
 import { quoteCommand } from './command-line.js';
 import { explanationIn, heldPackages, isConflict, packagesInTheWay } from './composer-conflict.js';
 import type { Plan } from './plan.js';
@@ -118,8 +118,7 @@ export class Composer {
 
   private pins(): string[] {
     const path = this.path(`${this.plan.vendor}/composer/installed.json`);
-    const installed = existsSync(path) ? recordAt(parseJsonOrNothing(readFileSync(path, 'utf8'))).packages : [];
-    return (Array.isArray(installed) ? installed.filter(isRecord) : [])
+    return packagesListedIn(existsSync(path) ? readFileSync(path, 'utf8') : undefined)
       .map(({ name, version }) => [String(name), String(version)] as const)
       .filter(([name]) => constraintOn(this.plan.manifestAfter, name) && !this.packages.includes(name))
       .map(([name, version]) => `--with=${name}:${version}`);

@@ -31,6 +31,7 @@ export class Phpunit {
   /** ParaTest and PHPUnit 4.8 lack some of the flags. */
   private flags: 'all' | 'teamcity' | 'junit' = 'all';
   private needsFolder: boolean;
+  private lacksDriver = false;
 
   constructor(
     private readonly side: 'old' | 'new',
@@ -71,6 +72,7 @@ export class Phpunit {
       log,
       ...progress,
       ...cache,
+      ...(this.lacksDriver ? ['--no-coverage'] : []),
       ...extra,
       ...(this.options.phpunitArguments ?? []),
     ];
@@ -145,6 +147,13 @@ export class Phpunit {
       const fewer = ({ all: 'teamcity', teamcity: 'junit', junit: undefined } as const)[this.flags];
       this.flags = fewer ?? this.flags;
       return fewer !== undefined;
+    }
+    if (!this.lacksDriver && output.includes('No code coverage driver available')) {
+      this.lacksDriver = true;
+      this.note(
+        `The ${this.side} PHPUnit runs no test while a coverage report is asked for and PHP has no driver, so it was given --no-coverage. Pass that too, or install pcov or Xdebug.`,
+      );
+      return true;
     }
     const wantsFolder = !this.needsFolder && /^Usage:\s+phpunit/m.test(output);
     this.needsFolder ||= wantsFolder;

@@ -4,6 +4,7 @@ import { UsageError } from '../engine/errors.js';
 import { type MigrateOptions, migrate } from '../engine/migrate.js';
 import type { MigrateResult } from '../engine/results.js';
 import { Session } from '../engine/session.js';
+import { vendorFolderOf } from '../phpunit/installed.js';
 import { MANIFEST_NAME } from '../phpunit/manifest.js';
 import { BRIDGE, constraintOn, PHPUNIT } from '../phpunit/packages.js';
 import type { Target } from '../phpunit/version.js';
@@ -46,7 +47,7 @@ export async function makePlan(cwd: string, target: Target, options: MigrateOpti
     manifest,
     manifestAfter,
     packages: [...new Set(migration.targets.flatMap(({ packages }) => packages))],
-    vendor: String(recordAt(manifest, 'config')['vendor-dir'] ?? 'vendor'),
+    vendor: vendorFolderOf(manifest),
   };
 }
 

@@ -139,7 +139,7 @@ class Upgrade {
     this.tell('Migrating');
     const migration = await migrate(this.settings);
     this.record(migration);
-    this.tell(`Migrated ${counted(migration.changes.length, 'file')}`, { isDone: true });
+    this.tell('Migrated the files', { isDone: true });
     if (!composer?.hasUpdates) return;
     this.tell('Updating PHPUnit with Composer');
     result.state = 'updating';

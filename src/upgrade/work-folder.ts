@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { causeOf } from '../engine/errors.js';
 import { Obstacle } from './result.js';
 
-export const WORK_FOLDER = '.testshift';
+const WORK_FOLDER = '.testshift';
 const PREVIOUS = 'previous';
 const IGNORE_FILE = '.gitignore';
 

@@ -8,8 +8,16 @@ import { BIN, createProject, createRepository, readTree } from '../support/proje
 import { testClass } from '../support/samples.js';
 
 const quoted = (words) => words.map((word) => `'${word}'`).join(' ');
-const COMMANDS = ['--old-phpunit', quoted(phpunitCommand(9)), '--new-phpunit', quoted(phpunitCommand(11))];
-const UPGRADE = ['upgrade', '--to', '11', ...COMMANDS];
+const upgradeTo = (major) => [
+  'upgrade',
+  '--to',
+  `${major}`,
+  '--old-phpunit',
+  quoted(phpunitCommand(9)),
+  '--new-phpunit',
+  quoted(phpunitCommand(major)),
+];
+const [UPGRADE, UPGRADE_TO_13] = [11, 13].map(upgradeTo);
 // No rule can know what this string says.
 const IS_NEW = "version_compare(call_user_func('PHPUnit\\Runner\\Version::id'), '10') > 0";
 const PASSES = '/** @test */\nfunction passes() { $this->assertTrue(true); }';
@@ -48,9 +56,54 @@ describe('the verdict', () => {
     const project = suiteWith(`/** @dataProvider sums */
       function testSum($a, $b) { $this->assertSame($a, $b); }
       static function sums() { return json_decode('[[1, 1, "a note"]]'); }`);
-    const { status, stderr } = project.testshift(...UPGRADE.with(2, '13').with(-1, quoted(phpunitCommand(13))));
+    const { status, stderr } = project.testshift(...UPGRADE_TO_13);
     expect(status).toBe(0);
     expect(stderr).toMatch(/2 passed, exit code 1\n.*The run showed how to mend 1 more file\n.*2 passed, exit code 0/s);
+  });
+
+  it.each([
+    [
+      'tested code that catches a PHP warning',
+      `function testOpen() {
+        $this->expectException(DomainException::class);
+        (function () { try { fopen('none', 'r'); } catch (Throwable $e) { throw new DomainException(); } })();
+      }`,
+      '$this->throwPhpErrors();',
+    ],
+    [
+      'a handler that is left installed',
+      `function testLeak() { call_user_func('set_error' . '_handler', fn () => false); $this->assertTrue(true); }`,
+      '$this->restoreHandlersAfterTest();',
+    ],
+    [
+      'closures that are compared',
+      `function testSame() { $this->assertEquals(eval('return fn () => 1;'), eval('return fn () => 1;')); }`,
+      '$this->treatClosuresAsEqual();',
+    ],
+  ])('is 0 once the log has shown %s', (_, test, mend) => {
+    const project = suiteWith(test);
+    const { status, stderr } = project.testshift(...UPGRADE_TO_13);
+    expect([status, project.read('tests/CartTest.php')]).toEqual([0, expect.stringContaining(mend)]);
+    expect(stderr).toMatch(/After: .*2 passed, exit code 0/);
+  });
+
+  it('is reached without a coverage driver, and says so', () => {
+    const report =
+      '<coverage><include><directory>tests</directory></include><report><text outputFile="c.out"/></report></coverage>';
+    const configuration = `<phpunit><testsuites><testsuite name="all"><directory>tests</directory></testsuite></testsuites>${report}</phpunit>`;
+    const { status, stderr } = createRepository({ ...filesWith(''), 'phpunit.xml': configuration }).testshift(
+      ...UPGRADE_TO_13,
+    );
+    expect([status, stderr]).toEqual([0, expect.stringContaining('so it was given --no-coverage')]);
+  });
+
+  it('names a test that only runs now, and fails', () => {
+    const project = suiteWith(`/** @dataProvider rows */
+      function testRow($a) { $this->assertSame(1, $a); }
+      static function rows() { return ${IS_NEW} ? [[1], [2]] : [[1]]; }`);
+    const { stdout, stderr } = project.testshift(...UPGRADE);
+    expect(stdout).toContain('New, and failing (1)\n  CartTest::testRow with data set #1');
+    expect(stderr).toContain('PHPUnit now exits with 1, for tests that did not run before.');
   });
 
   it('marks a test that has its old outcome when it is run again', () => {

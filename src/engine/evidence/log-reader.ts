@@ -6,6 +6,7 @@ import { readLog, type TestCase } from '../../junit/read-log.js';
 import { bodyOf, PhpFile } from '../../php/file.js';
 import type { Method } from '../../php/outline.js';
 import type { Call } from '../../php/syntax.js';
+import type { Symptom } from '../../rules/evidence.js';
 import type { Suite } from '../../suite/suite.js';
 import { groupBy } from '../../util/collections.js';
 import type { Session } from '../session.js';
@@ -15,7 +16,7 @@ export interface Lessons {
   /** Null where a data set left no usable frame. */
   throwers: [Method, number | null][];
   haystacks: { path: string; offset: number; hasLaterCalls: boolean }[];
-  unfitKeys: Method[];
+  symptoms: [Method, Symptom][];
   valueCounts: [Method, number][];
   idleMocks: [Method, string][];
 }
@@ -27,14 +28,19 @@ const STRING_HAYSTACK =
 const CONTAINS = /assert(Not)?Contains\b/i;
 const UNFIT_KEYS =
   /Error: (Unknown named parameter|Cannot use positional argument after named argument|Named parameter \S+ overwrites previous argument)/;
-const UNFIT_KEYS_ON_10 = /^Providing invalid named argument /;
+const OTHER_EXCEPTION = /Failed asserting that exception (of type|message|with)/;
+const ISSUE_SYMPTOMS: [message: RegExp, symptom: Symptom][] = [
+  [/^Providing invalid named argument /, 'unfit-keys'],
+  [/^Comparing closures for equality /, 'compared-closures'],
+  [/did not remove its own (error|exception) handlers/, 'leaked-handler'],
+];
 const SURPLUS_VALUES = /has more arguments \((\d+)\) than the test method accepts/;
 const IDLE_MOCK = /^No expectations were configured for the mock object for (\S+)\. /;
 
 /** Logs come from other machines, so tests are matched by class and method, and frames by file name. */
 export class LogReader {
   private readonly suite: Suite;
-  private readonly lessons: Lessons = { throwers: [], haystacks: [], unfitKeys: [], valueCounts: [], idleMocks: [] };
+  private readonly lessons: Lessons = { throwers: [], haystacks: [], symptoms: [], valueCounts: [], idleMocks: [] };
   private readonly near: PhpFile;
   private readonly pathsByName: Map<string, string[]>;
 
@@ -62,16 +68,16 @@ export class LogReader {
     return this.lessons;
   }
 
-  private learnIssue({ subject, message }: Issue): void {
+  private learnIssue({ type: issue, subject, message }: Issue): void {
     const [count, mocked] = [SURPLUS_VALUES.exec(message)?.[1], IDLE_MOCK.exec(message)?.[1]];
-    const hasUnfitKeys = UNFIT_KEYS_ON_10.test(message);
-    if (!count && !mocked && !hasUnfitKeys) return;
+    const symptom = issue === 'php-error' ? issue : ISSUE_SYMPTOMS.find(([pattern]) => pattern.test(message))?.[1];
+    if (!count && !mocked && !symptom) return;
     const type = this.suite.hierarchy.find(classOf(subject), this.near);
     const test = type && this.suite.hierarchy.findMethod(type, methodIdOf(subject).split('::')[1] ?? '');
     if (!test) return;
     if (count) this.lessons.valueCounts.push([test, Number(count)]);
     if (mocked) this.lessons.idleMocks.push([test, mocked]);
-    if (hasUnfitKeys) this.lessons.unfitKeys.push(test);
+    if (symptom) this.lessons.symptoms.push([test, symptom]);
   }
 
   /** Whether the test is one of this project. */
@@ -107,7 +113,8 @@ export class LogReader {
         line <= file.lineOf(test.end),
     );
     // With a frame in the test, it was the test that made such a call.
-    if (!frame && UNFIT_KEYS.test(trace)) this.lessons.unfitKeys.push(test);
+    if (!frame && UNFIT_KEYS.test(trace)) this.lessons.symptoms.push([test, 'unfit-keys']);
+    if (OTHER_EXCEPTION.test(trace)) this.lessons.symptoms.push([test, 'other-exception']);
     const statements = bodyOf(test)?.block.children ?? [];
     const statement =
       frame && statements.find((node) => file.lineOf(node.start) <= frame.line && frame.line <= file.lineOf(node.end));

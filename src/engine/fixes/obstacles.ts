@@ -1,6 +1,6 @@
 import type { Fix } from '../../rules/rule.js';
 import type { ParsedFile } from '../../text/parsed-file.js';
-import { isInPackage, isInside } from '../../util/paths.js';
+import { isInPackage } from '../../util/paths.js';
 import type { Session } from '../session.js';
 import { isSuppressed } from '../suppressions.js';
 
@@ -9,7 +9,7 @@ export const pathsOf = ({ edits, creates = [], renames = [] }: Fix): string[] =>
   ...new Set([...[...edits, ...creates].map(({ path }) => path), ...renames.map(({ from }) => from)]),
 ];
 
-export const newPathsOf = ({ creates = [], renames = [] }: Fix): string[] => [
+const newPathsOf = ({ creates = [], renames = [] }: Fix): string[] => [
   ...creates.map(({ path }) => path),
   ...renames.map(({ to }) => to),
 ];
@@ -22,7 +22,7 @@ export function findObstacle(fix: Fix, names: string[], own: ParsedFile, session
   if (taken) return `The fix needs the name ${session.nameOf(taken)}, which is taken.`;
 
   for (const path of session.isMigrating ? [...pathsOf(fix), ...newPaths] : []) {
-    if (session.includes(path) || (fix.needsComplete && isOurs(path, own.path, session))) continue;
+    if (session.includes(path) || (fix.needsComplete && session.isOurs(path, own.path))) continue;
     const remedy = isInPackage(path) ? ', which belongs to an installed package' : ' too: include that file in the run';
     return `The fix has to change ${session.nameOf(path)}${remedy}.`;
   }
@@ -32,10 +32,4 @@ export function findObstacle(fix: Fix, names: string[], own: ParsedFile, session
       return `The fix has to change a part of ${session.nameOf(path)} that is marked testshift-ignore.`;
   }
   return undefined;
-}
-
-/** `--complete` may go beyond the given paths, but not beyond the project. */
-function isOurs(path: string, from: string, { store, settings }: Session): boolean {
-  const root = store.rootOf(from);
-  return isInside(path, root) && !isInPackage(path.slice(root.length)) && !settings.forFile(path).excludes(path);
 }

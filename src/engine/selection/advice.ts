@@ -5,10 +5,13 @@ import { NEWEST_MAJOR } from '../../phpunit/version.js';
 import { collectionOf } from '../../suite/test-files.js';
 import { counted } from '../../text/words.js';
 import { recordAt } from '../../util/json.js';
+import { isInside } from '../../util/paths.js';
+import { isPhpName } from '../files/storage.js';
 import type { Change, Finding } from '../results.js';
 import type { Session } from '../session.js';
 import type { Resolved } from '../settings/resolver.js';
 import { findOrphans, type Orphan } from './lost-parents.js';
+import { followLink } from './select-files.js';
 
 const MOST_NAMED = 5;
 
@@ -30,6 +33,7 @@ export function adviseOn(session: Session, groups: ReadonlyMap<Resolved, string[
   const advice = [
     ...[true, false].map((isSkipped) => onOrphans(orphans.filter((orphan) => orphan.isSkipped === isSkipped))),
     migration && onExcludedFiles(migration, session),
+    migration && onOutsideFiles(migration, session),
     ...[...groups.keys()].flatMap((settings) => [
       onGoingFurther(settings),
       onPhp(settings),
@@ -55,6 +59,14 @@ function onExcludedFiles({ changes }: Migration, { cwd, store }: Session): strin
   const excluded = changes.filter(({ file, status }) => status === 'modified' && isFixture(resolve(cwd, file)));
   if (excluded.length === 0) return undefined;
   return `phpunit.xml excludes ${counted(excluded.length, 'changed file')}: ${listed(excluded.map(({ file }) => file))}. A fixture that has to stay as it is belongs under "exclude" in testshift.json.`;
+}
+
+function onOutsideFiles({ changes }: Migration, { cwd, paths }: Session): string | undefined {
+  const isGiven = (file: string): boolean =>
+    paths.some((given) => isInside(resolve(cwd, file), followLink(given, cwd)));
+  const outside = changes.filter(({ file, status }) => status === 'modified' && isPhpName(file) && !isGiven(file));
+  if (outside.length === 0) return undefined;
+  return `Changed outside the given paths, since the tests need it: ${listed(outside.map(({ file }) => file))}.`;
 }
 
 const onGoingFurther = ({ target: { to, isInferred } }: Resolved): string | undefined =>

@@ -1,9 +1,10 @@
 import { dirname, join, resolve } from 'node:path';
 import { Configuration } from '../../phpunit/configuration.js';
+import { packagesListedIn, vendorFolderOf } from '../../phpunit/installed.js';
 import { BRIDGE_VERSION, constraintOn, PHPUNIT } from '../../phpunit/packages.js';
 import { Version } from '../../phpunit/version.js';
 import { attributeOf } from '../../phpunit/xml.js';
-import { isRecord, parseJsonOrNothing, recordAt } from '../../util/json.js';
+import { parseJsonOrNothing } from '../../util/json.js';
 import { portablePath } from '../../util/paths.js';
 import type { FileStore } from '../files/file-store.js';
 import { parseJsonFile } from './settings-file.js';
@@ -32,16 +33,13 @@ function readRelease(text: string): Version | undefined {
   return major === undefined ? undefined : new Version(Number(major), part(minor), part(patch));
 }
 
-/** Takes a composer.lock, or an installed.json of Composer 1 or 2. */
 function versionListedIn(text: string | undefined): Version | undefined {
-  const list = text?.includes('phpunit') ? parseJsonOrNothing(text) : undefined;
-  const entries = [list, recordAt(list).packages, recordAt(list)['packages-dev']].filter(Array.isArray).flat();
-  const entry = entries.filter(isRecord).find(({ name }) => name === PHPUNIT);
+  const entry = text?.includes('phpunit') ? packagesListedIn(text).find(({ name }) => name === PHPUNIT) : undefined;
   return entry && readRelease(String(entry.version));
 }
 
 function findPresent(path: string, manifest: unknown, store: FileStore, cwd: string): Present | undefined {
-  const vendor = resolve(dirname(path), String(recordAt(manifest, 'config')['vendor-dir'] ?? 'vendor'));
+  const vendor = resolve(dirname(path), vendorFolderOf(manifest));
   const installed = versionListedIn(store.read(join(vendor, 'composer', 'installed.json')));
   if (installed) return { version: installed, source: `installed in ${portablePath(cwd, vendor)}` };
   const lock = join(dirname(path), 'composer.lock');

@@ -1,4 +1,4 @@
-import { cached, flatMapped } from '../../util/collections.js';
+import { cached } from '../../util/collections.js';
 import { lazily } from '../../util/load.js';
 import { namespacedName } from '../names.js';
 import { Version } from '../version.js';
@@ -79,9 +79,6 @@ function lookUp(name: string): readonly Entry[] {
 
 /** The entries of a class under its underscore name and its namespaced one, in that order. */
 export const entriesOf = (name: string): readonly Entry[] => cached(found, name, lookUp);
-
-export const allEntries = (): Entry[] =>
-  flatMapped(PACKED.keys(), (section) => [...cached(sections, section, unpack).values()].flat());
 
 /** Oldest first. */
 export function releases(): readonly Release[] {

@@ -72,7 +72,7 @@ export function upgradeSummary(result: UpgradeResult, detail: Detail, paint: Pai
       `To list all: testshift verify ${before.log} ${after.log}${after.events ? ` --events ${after.events}` : ''}`,
     before &&
       state !== 'unchanged' &&
-      verdict !== 'kept' &&
+      (problem || result.causes.some(({ kind }) => kind !== 'now-passes')) &&
       `After your edits, run PHPUnit with --log-junit FILE, then: testshift verify ${before.log} FILE`,
   ];
   const ending = [describeState(result), undo.length > 0 && 'To undo everything:', ...indented(undo)];

@@ -1,5 +1,5 @@
 import type { Finding } from '../../engine/results.js';
-import type { Weakening } from '../../junit/compare.js';
+import type { Difference, Weakening } from '../../junit/compare.js';
 import { counted } from '../../text/words.js';
 import type { Cause, ChangedTest, SuiteRun, UpgradeResult } from '../../upgrade/result.js';
 import { groupBy } from '../../util/collections.js';
@@ -18,6 +18,7 @@ const STATES: Record<UpgradeResult['state'], string> = {
 const ISSUE_NAMES: Partial<Record<SuiteRun['issues'][number]['type'], string>> = {
   risky: 'risky test',
   'hook-failed': 'failed hook',
+  'php-error': 'PHP warning',
 };
 
 /** A list of tests under a heading, which each format shows in its own way. */
@@ -42,8 +43,10 @@ export function describeVerdict({ verdict, problem, comparison, causes }: Upgrad
 }
 
 /** Outcomes are not all that a build goes by. */
-export function describeExitCode({ before, after }: UpgradeResult): string[] {
-  if (before?.exitCode !== 0 || !after || after.exitCode === 0 || after.failed > 0) return [];
+export function describeExitCode({ before, after, verdict }: UpgradeResult): string[] {
+  if (before?.exitCode !== 0 || !after || after.exitCode === 0) return [];
+  if (after.failed > 0)
+    return verdict === 'kept' ? [`PHPUnit now exits with ${after.exitCode}, for tests that did not run before.`] : [];
   const issues = after.issues
     .slice(0, MOST_ISSUES)
     .map(({ type, count, message }) => `${counted(count, ISSUE_NAMES[type] ?? type)}: ${message}`);
@@ -79,8 +82,17 @@ const weakenedList = ([kind, tests]: [Weakening['kind'], Weakening[]]): TestList
   tests: tests.map(({ test, message }) => ({ name: test, remarks: message ? [message] : [] })),
 });
 
+function newlyFailing(differences: Difference[]): TestList[] {
+  const failing = differences.filter(({ kind, after }) => kind === 'new' && after === 'failed');
+  const tests = failing.map(({ test, message }) => ({ name: test, remarks: message ? [message] : [] }));
+  return tests.length > 0
+    ? [{ heading: `New, and failing (${tests.length})`, isGrave: false, remarks: [], tests }]
+    : [];
+}
+
 export const testListsOf = ({ causes, comparison }: UpgradeResult): TestList[] => [
   ...causes.map(causeList),
+  ...newlyFailing(comparison?.differences ?? []),
   ...[...groupBy(comparison?.weakened ?? [], ({ kind }) => kind)].map(weakenedList),
 ];
 
@@ -97,12 +109,10 @@ export function runTable({ before, after }: UpgradeResult): string[][] {
 /** What was compared more loosely than by name, and what could not be compared. */
 export function remarksOf({ comparison, notes }: UpgradeResult): string[] {
   const count = (kind: string): number => comparison?.differences.filter((each) => each.kind === kind).length ?? 0;
-  const failing = comparison?.differences.filter(({ kind, after }) => kind === 'new' && after === 'failed').length ?? 0;
   const renamed = comparison?.renamedClasses.length ?? 0;
   return [
     ...notes,
-    count('new') > 0 &&
-      `Only the new log lists ${counted(count('new'), 'test')}${failing > 0 ? `, ${failing} of them as failed` : ''}.`,
+    count('new') > 0 && `Only the new log lists ${counted(count('new'), 'test')}.`,
     count('now-runs') > 0 && `No longer skipped: ${counted(count('now-runs'), 'test')}.`,
     renamed > 0 && `Compared under a new name: ${renamed} ${renamed === 1 ? 'class' : 'classes'}.`,
   ].filter((remark) => remark !== false);

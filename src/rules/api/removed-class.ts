@@ -9,6 +9,7 @@ import { mayPredate, oldestOf, type Version } from '../../phpunit/version.js';
 import { contains } from '../../text/source-text.js';
 import { REMOVED_API } from '../lifetime.js';
 import { type Context, type Diagnostic, type Rule, safeFix } from '../rule.js';
+import { classAlias } from './class-alias.js';
 import { isCheckedFor } from './class-check.js';
 import { classesNamedIn, type Mention, mentionsOf, type Role } from './class-mentions.js';
 import { renameClass } from './rename-class.js';
@@ -37,6 +38,7 @@ export const removedClass: Rule = {
     'class-gone': 'A class of PHPUnit is gone, and none takes its place.',
   },
   triggers: /PHPUnit[\\_]/i,
+  checks: [classAlias],
 
   *php(file, context) {
     const { suite, target } = context;

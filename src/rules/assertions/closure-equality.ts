@@ -1,5 +1,5 @@
 import source from '../../../stand-ins/Comparisons.php';
-import { callsIn } from '../../php/file.js';
+import { bodyOf, callsIn } from '../../php/file.js';
 import { shortName } from '../../php/namespace.js';
 import { hasModifier, type Method } from '../../php/outline.js';
 import type { Call } from '../../php/syntax.js';
@@ -29,15 +29,24 @@ export const closureEquality: Check = {
   triggers: EQUALITY,
 
   *php(file, context) {
-    const { suite, target } = context;
+    const { suite, target, evidence } = context;
     const warns = target.to.atLeast('13.2') && mayPredate(target, '13.2');
     if (!warns && !(target.to.atLeast('12.2') && mayPredate(target, '12.2'))) return;
     for (const type of file.classes) {
       const setUp = type.methods.find(({ key }) => key === 'setup');
       if (setUp && file.bodyMatches(setUp, CALLS_STAND_IN)) continue;
       const found = type.methods
-        .filter((method) => file.bodyMatches(method, MAKES_VALUE) && !file.bodyMatches(method, CALLS_STAND_IN))
-        .flatMap((method) => callsIn(method, EQUALITY).find((call) => comparesClosure(call, warns, suite)) ?? []);
+        .filter((method) => !file.bodyMatches(method, CALLS_STAND_IN))
+        .flatMap((method) => {
+          const calls = file.bodyMatches(method, MAKES_VALUE) ? callsIn(method, EQUALITY) : [];
+          const seen = calls.find((call) => comparesClosure(call, warns, suite));
+          return (
+            seen ??
+            (evidence.showed(method, 'compared-closures')
+              ? (callsIn(method, EQUALITY)[0] ?? bodyOf(method)?.calls[0] ?? [])
+              : [])
+          );
+        });
       const isForAll = setUp && found.length > MOST_CALLS && suite.hierarchy.childrenOf(type).length === 0;
       for (const call of found)
         yield report(call, warns, restore(call, isForAll ? setUp : call.scope.method, context), context);

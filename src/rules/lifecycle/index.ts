@@ -6,6 +6,7 @@ import { hookOrder } from './hook-order.js';
 import { methodClash } from './method-clash.js';
 import { teardownAfterSkip } from './teardown-after-skip.js';
 import { testConstruction } from './test-construction.js';
+import { topLevelVariable } from './top-level-variable.js';
 
 export const LIFECYCLE_RULES: readonly Rule[] = [
   fixtureSignature,
@@ -15,4 +16,5 @@ export const LIFECYCLE_RULES: readonly Rule[] = [
   testConstruction,
   hookOrder,
   teardownAfterSkip,
+  topLevelVariable,
 ];

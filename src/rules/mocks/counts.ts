@@ -42,7 +42,7 @@ export function unlimitedCount(near: Call, suite: Suite): Reference {
   return { text: `new ${text}(${limit})`, edits };
 }
 
-export const nextLink = (link: Call): Call | undefined =>
+const nextLink = (link: Call): Call | undefined =>
   link.parent?.kind === 'call' && link.parent.receiver === link ? link.parent : undefined;
 
 /** Takes out an `expects()` that `method()` follows, which moves up into its place. */

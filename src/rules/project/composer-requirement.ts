@@ -4,12 +4,14 @@ import { PROPHECY, type Requirement, sectionOf } from '../../phpunit/packages.js
 import { requirementsFor } from '../../suite/requirements.js';
 import type { Edit } from '../../text/source-text.js';
 import { completeFix, type Diagnostic, type Rule } from '../rule.js';
+import { composerScripts } from './composer-scripts.js';
 
 export const composerRequirement: Rule = {
   id: 'composer-requirement',
-  summary: 'Finds requirements in composer.json that do not fit the target.',
+  summary: 'Finds requirements and scripts in composer.json that do not fit the target.',
   severity: 'warning',
   effect: 'stops-run',
+  checks: [composerScripts],
 
   *manifest(file, { suite, target }) {
     for (const requirement of requirementsFor(file.path, file.data, target, suite.project.workspace))

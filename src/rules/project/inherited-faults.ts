@@ -82,13 +82,14 @@ function describe(type: ClassLike, { source, diagnostic, tests }: Fault, all: Fa
   const [cause] = diagnostic.message.split(/(?<=\.) (?=[A-Z])/);
   const count = all.length > 1 ? `${all.length} faults, the first` : 'a fault';
   const remedy = isInPackage(file.path) ? 'Update that package.' : 'Migrate that file too.';
-  const names = [...new Set(all.flatMap((fault) => fault.tests ?? []).map(({ name }) => `${name}()`))];
+  const names = [...new Set(all.flatMap((fault) => fault.tests ?? []).map(({ name }) => name))];
   const rest = names.length > MOST_NAMED_TESTS ? ` and ${names.length - MOST_NAMED_TESTS} more` : '';
-  const concerned = tests ? ` This concerns ${names.slice(0, MOST_NAMED_TESTS).join(', ')}${rest}.` : '';
+  const concerned = tests ? ` This concerns ${names.slice(0, MOST_NAMED_TESTS).join('(), ')}()${rest}.` : '';
   return {
     at: type.nameRange,
     kind: 'inherited-fault',
     effect: tests ? 'loses-tests' : 'stops-run',
     message: `It inherits ${count} from ${source.name} (${place}). ${cause} ${remedy}${concerned}`,
+    concerns: tests && names.map((name) => `${type.label}::${name}`),
   };
 }

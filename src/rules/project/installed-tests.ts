@@ -17,6 +17,7 @@ export const installedTests: Check = {
         yield {
           at: type.nameRange,
           message: `${broken[0].method.owner.fullName} has annotations or data providers that PHPUnit ${context.target.to} no longer takes. Update that package, or override the tests. This concerns ${broken.map(({ name }) => `${name}()`).join(', ')}.`,
+          concerns: broken.map(({ name }) => `${type.label}::${name}`),
           fix: overrideTests(type, broken, context.suite),
         };
     }

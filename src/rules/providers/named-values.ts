@@ -40,7 +40,9 @@ export const namedValues: Check = {
       if (misbound.length > 0) yield* rebind(feed, data, misbound, context);
       else if (
         data.some((sets) =>
-          context.evidence.hadUnfitKeys(feed.test) ? sets.couldHideKeys : sets.mayHideKeys() && !isOnEleven(context),
+          context.evidence.showed(feed.test, 'unfit-keys')
+            ? sets.couldHideKeys
+            : sets.mayHideKeys() && !isOnEleven(context),
         )
       )
         yield unseen(feed, context);
@@ -79,7 +81,7 @@ function unseen(feed: Feed, { suite, evidence }: Context): Diagnostic {
   const { test, use } = feed;
   const atExits = valuesAtExits(feed, suite);
   const edits = readsItsSet(test, suite) ? undefined : (atExits ?? valuesInWrapper(feed, suite));
-  if (evidence.hadUnfitKeys(test))
+  if (evidence.showed(test, 'unfit-keys'))
     return {
       at: use.at,
       kind: 'data-set-keys',

@@ -17,7 +17,7 @@ import { withStandIns } from '../../stand-ins/provide.js';
 import { hasExpectTrait, usesBridge, weightFor } from './bridge.js';
 import { expectationFor, PLACEHOLDER } from './formats.js';
 
-export const EXPECT_CALL = /\bexpectDeprecation\b/i;
+const EXPECT_CALL = /\bexpectDeprecation\b/i;
 
 const PLAIN = 'expectUserDeprecationMessage';
 const STAND_IN = 'expectUserDeprecationMessageFormat';

@@ -19,7 +19,7 @@ const PLACEHOLDERS: Record<string, string> = {
 export const PLACEHOLDER = new RegExp(Object.keys(PLACEHOLDERS).join('|'));
 
 /** The bridge puts this before the message of a deprecation that was raised without `@`. */
-export const UNSILENCED = 'Unsilenced deprecation: ';
+const UNSILENCED = 'Unsilenced deprecation: ';
 
 /** The method of PHPUnit that expects what the bridge did for this format, and the text to give it. */
 export function expectationFor(format: string): { method: string; text: string } {

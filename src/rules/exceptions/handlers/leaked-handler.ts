@@ -4,6 +4,7 @@ import { groupBy } from '../../../util/collections.js';
 import type { Rule } from '../../rule.js';
 import { leakedBy, SORTS, sortsSetBy } from './balance.js';
 import { leakingCode } from './leaking-code.js';
+import { loggedLeak } from './logged-leak.js';
 import { HANDLER_WORDS, handlerCallsIn, testsServedBy } from './reach.js';
 import { restoreByStandIn } from './restore-by-stand-in.js';
 import { restoreInPlace, restoreInsteadOfReset } from './restore-in-place.js';
@@ -16,7 +17,7 @@ export const leakedHandler: Rule = {
   fix: 'safe',
   since: '11',
   triggers: HANDLER_WORDS,
-  checks: [leakingCode, surplusRestore],
+  checks: [leakingCode, loggedLeak, surplusRestore],
 
   *php(file, context) {
     const { suite, target } = context;

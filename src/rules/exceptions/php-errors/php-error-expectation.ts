@@ -2,6 +2,7 @@ import type { Rule } from '../../rule.js';
 import { caughtErrors } from './caught-errors.js';
 import { errorMessages } from './error-messages.js';
 import { expectedErrors } from './expected-errors.js';
+import { unthrownErrors } from './unthrown-errors.js';
 
 export const phpErrorExpectation: Rule = {
   id: 'php-error-expectation',
@@ -9,5 +10,5 @@ export const phpErrorExpectation: Rule = {
   severity: 'error',
   fix: 'safe',
   since: '9',
-  checks: [expectedErrors, errorMessages, caughtErrors],
+  checks: [expectedErrors, errorMessages, caughtErrors, unthrownErrors],
 };

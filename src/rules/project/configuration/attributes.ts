@@ -53,6 +53,14 @@ const ROWS: readonly Row[] = [
   ['13.3', '', 'cacheResult', (value) => (value === 'true' ? {} : { recordTestRunHistory: value })],
 ];
 
+/** It meant PHPUnit's own warnings, which now fail a run by default. From 10 it means PHP's, which this suite let pass. */
+export const toleratedWarnings: Step = (file, version) => {
+  const old = attributeOf(file.root, 'failOnWarning');
+  if (old?.value !== 'true' || file.options.convertWarningsToExceptions !== 'false' || version.below('10'))
+    return undefined;
+  return { label: old.name, at: old, edits: [replaceAttribute(file, file.root, old)] };
+};
+
 export const droppedAttributes: Step = (file, version) => {
   for (const [gone, path, names, successor] of ROWS) {
     for (const owner of version.atLeast(gone) ? file.all(path) : []) {

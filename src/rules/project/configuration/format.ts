@@ -12,6 +12,7 @@ import {
   executionOrder,
   namelessSuite,
   schemaLocation,
+  toleratedWarnings,
   unknownAttributes,
 } from './attributes.js';
 import { coverageAttributes, coverageLists, logs, whitelist } from './coverage.js';
@@ -21,6 +22,7 @@ import type { Step } from './step.js';
 const diff = lazily<typeof import('diff')>('diff');
 
 const STEPS: readonly Step[] = [
+  toleratedWarnings,
   droppedAttributes,
   unknownAttributes,
   nestedExclusion,

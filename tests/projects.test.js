@@ -72,6 +72,14 @@ describe('a class whose parent is out of reach', () => {
   });
 });
 
+it("keeps a framework's tags below any of its base classes", async () => {
+  const source =
+    '<?php\n/** @group shop */\nclass CartTest extends Drupal\\Tests\\shop\\ShopTestBase { function testA() { a(); } }';
+  const project = createProject({ 'CartTest.php': source });
+  await migrate({ cwd: project.cwd, to: 11 });
+  expect(project.read('CartTest.php')).toMatch(/@group shop.*#\[Group\('shop'\)\]/s);
+});
+
 describe('a parent outside the run', () => {
   const base = (members) => testClass(members, 'Base').replace('class', 'abstract class');
   const child = (members = PASSING) => testClass(members).replace('extends TestCase', 'extends Base');
@@ -243,6 +251,17 @@ describe('a rename', () => {
     expect((await changesOf({ ...helper, ...files })).filter((change) => !change.includes('Cart'))).toEqual([
       'modified phpunit.xml',
     ]);
+  });
+
+  it('keeps a file in a suite that would not collect its new name', async () => {
+    const project = createProject({
+      'phpunit.xml': suiteOf('<directory prefix="test-" suffix=".php">tests</directory><file>tests/one.php</file>'),
+      'tests/test-cart-total.php': testClass(PASSING, 'CartTotalTest'),
+      'tests/one.php': testClass(PASSING, 'Till'),
+    });
+    const { changes } = await migrate({ cwd: project.cwd, from: 9, to: 11, complete: true });
+    expect(changes.map(({ file }) => file)).toEqual(['phpunit.xml', 'tests/CartTotalTest.php', 'tests/Till.php']);
+    expect(project.read('phpunit.xml')).toMatch(/<directory>tests<\/directory><file>tests\/Till.php</);
   });
 
   it('never takes a name that is in use', async () => {

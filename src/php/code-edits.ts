@@ -1,8 +1,8 @@
-import { indentInside } from '../text/blocks.js';
+import { indentInside, movableLineStarts } from '../text/blocks.js';
 import type { Edit, Range } from '../text/source-text.js';
 import type { PhpFile } from './file.js';
 import type { ClassLike } from './outline.js';
-import { type Call, isOnSelf, type Node } from './syntax.js';
+import { type Call, descendants, isOnSelf, type Node } from './syntax.js';
 
 /** Lines of generated code. A leading tab stands for one level of the file's own indentation. */
 export type Lines = string[];
@@ -48,6 +48,22 @@ export function replaceStatement(file: PhpFile, statement: Node, lines: Lines): 
     { start, end: statement.end },
     layOut(file, start, outer, [opening, ...indented(lines), '}']) + closeTag,
   );
+}
+
+/** Puts what a block holds, or a single statement, in the place of the statement that it belongs to. */
+export function unwrapBlock(file: PhpFile, outer: Node, inner: Node): Edit[] {
+  const inside = inner.kind === 'block' ? { start: inner.start + 1, end: inner.end - 1 } : inner;
+  const text = file.slice(inside);
+  const kept = { start: inside.end - text.trimStart().length, end: inside.start + text.trimEnd().length };
+  const surplus = Math.max(0, file.indentAt(kept.start).length - file.indentAt(outer.start).length);
+  const strings = descendants(inner).filter(({ kind }) => kind === 'string');
+  return [
+    file.replace({ start: outer.start, end: kept.start }, ''),
+    ...movableLineStarts(file, kept, strings).map((start) =>
+      file.replace({ start, end: Math.min(file.skipBlanks(start), start + surplus) }, ''),
+    ),
+    file.replace({ start: kept.end, end: outer.end }, ''),
+  ];
 }
 
 /** Adds a method at the end of a class. */

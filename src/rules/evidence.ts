@@ -2,7 +2,8 @@ import type { Method } from '../php/outline.js';
 import type { Call, Node } from '../php/syntax.js';
 
 /** What a test showed on the new PHPUnit, and need not show in its code. */
-export type Symptom = 'unfit-keys' | 'other-exception' | 'php-error' | 'compared-closures' | 'leaked-handler';
+export type Symptom =
+  'unfit-keys' | 'no-data-sets' | 'other-exception' | 'php-error' | 'compared-closures' | 'leaked-handler';
 
 /** What logs of a run on the new PHPUnit showed. A `test` is the method as declared, whichever class ran it. */
 export interface Evidence {

@@ -9,6 +9,8 @@ import { isFixtureOrHook, type Tests } from './tests.js';
 
 const SELF_CALL = /(?:\$this\s*->|\b(?:self|static|parent)\s*::)\s*[\w\x80-\uffff]+\s*\(/gi;
 
+const AROUND_EACH_TEST = /^(run|runbare|runtest|invoketestmethod|onnotsuccessfultest)$/;
+
 const calledKey = (call: string): string => call.replace(/^[^>:]*[>:]+\s*|\s*\($/g, '').toLowerCase();
 
 /** Read from the text, so that no body is parsed for a name that it does not hold. */
@@ -49,17 +51,26 @@ export class Callers {
       owner,
       () => new Set(flatMapped(this.hierarchy.relativesOf(owner), (type) => [...this.namedIn(type)])),
     );
-    if (!named.has(key)) return [];
-    return flatMapped(this.hierarchy.relativesOf(owner), (type) => this.methodsThatName(key, type)).filter(
-      (caller) => caller !== method && this.calledBy(caller).has(key),
+    const callersBy = (name: string): Method[] =>
+      flatMapped(this.hierarchy.relativesOf(owner), (type) => this.methodsThatName(name, type)).filter(
+        (caller) => caller !== method && this.calledBy(caller).has(name),
+      );
+    return flatMapped(
+      [key, ...this.aliasesOf(method)].filter((name) => named.has(name)),
+      callersBy,
     );
+  }
+
+  private aliasesOf({ key, owner }: Method): string[] {
+    const rules = owner.kind === 'trait' ? flatMapped(this.hierarchy.heirsOf(owner), (user) => user.traitRules) : [];
+    return rules.flatMap(({ method, alias }) => (alias && method.toLowerCase() === key ? alias.toLowerCase() : []));
   }
 
   /** The tests that a helper, fixture or data provider runs for. */
   testsUsing(helper: Method): Method[] {
     const users = reachable([helper], (method) => this.of(method));
     const { tests, places, byProvider } = this.familyOf(helper.owner);
-    if (users.some(isFixtureOrHook)) return tests;
+    if (users.some((user) => isFixtureOrHook(user) || AROUND_EACH_TEST.test(user.key))) return tests;
     const provided = flatMapped(users, ({ key }) => byProvider.get(key) ?? []);
     return [...new Set([...users.filter((user) => places.has(user)), ...provided])].sort(
       (a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0),

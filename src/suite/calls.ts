@@ -7,6 +7,7 @@ import { ASSERT, namespacedName, TEST_CASE } from '../phpunit/names.js';
 import type { Target } from '../phpunit/version.js';
 import { contains, type Range } from '../text/source-text.js';
 import { cached, isDefined } from '../util/collections.js';
+import { isRebound } from './bound-closures.js';
 import { suppliedMethod, unknownSourcesOf } from './frameworks.js';
 import { skippedRanges } from './guards.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -35,6 +36,9 @@ const isInPestClosure = (call: Call): boolean =>
     const [first] = taker?.kind === 'call' ? chainOf(taker) : [];
     return first !== undefined && !first.receiver && PEST_FUNCTIONS.test(first.key);
   });
+
+const isPestsTestCase = (node: Node): boolean =>
+  node.kind === 'call' && !node.receiver && withoutRoot(node.key) === 'test' && node.args.length === 0;
 
 /** Where a call goes. */
 export class Calls {
@@ -112,6 +116,8 @@ export class Calls {
     if (!call.receiver) return this.isPhpunitFunction(call) ? 'certain' : undefined;
     const { owner, file } = call.scope;
     if (!owner && isOnSelf(call)) return isInPestClosure(call) ? 'certain' : undefined;
+    if (!owner && isPestsTestCase(call.receiver)) return 'certain';
+    if (isOnSelf(call) && isRebound(call)) return undefined;
     const className = isOnSelf(call) ? undefined : this.types.classOf(call.receiver, call.scope);
     if (className !== undefined && isAssertClass(className)) return 'certain';
     const type = isOnSelf(call) ? owner : this.hierarchy.find(className, file);

@@ -6,6 +6,8 @@ export interface FrameworkRow {
   name: string;
   /** Classes whose subclasses are tests. */
   bases?: string;
+  /** Matches its other base classes. They may supply anything, but the framework reads its tags there too. */
+  kin?: RegExp;
   /** Traits for test classes. */
   traits?: string;
   /** The methods that they supply and whose name PHPUnit has or had, hooks aside. `::` marks a static one. */
@@ -76,6 +78,7 @@ const FRAMEWORK_ROWS: readonly FrameworkRow[] = [
     name: 'WordPress',
     bases: `WP_UnitTestCase WP_UnitTestCase_Base WP_Ajax_UnitTestCase WP_Canonical_UnitTestCase WP_Test_REST_TestCase
       WP_Test_XML_TestCase WP_XMLRPC_UnitTestCase`,
+    kin: /^WP_\w*Test/,
     methods: 'setExpectedException',
     tags: ['expectedDeprecated', 'expectedIncorrectUsage', 'ticket'],
   },
@@ -84,20 +87,22 @@ const FRAMEWORK_ROWS: readonly FrameworkRow[] = [
     bases: under(
       'Drupal\\',
       `Tests\\UnitTestCase Tests\\BrowserTestBase KernelTests\\KernelTestBase
-      FunctionalJavascriptTests\\WebDriverTestBase BuildTests\\Framework\\BuildTestBase`,
+      KernelTests\\Core\\Entity\\EntityKernelTestBase FunctionalJavascriptTests\\WebDriverTestBase BuildTests\\Framework\\BuildTestBase`,
     ),
+    kin: /^Drupal\\.*Test/,
     methods: 'prophesize expectDeprecation',
     tags: ['group', 'requires module', 'requires externalCommand', 'coversDefaultClass'],
   },
   {
     name: 'Moodle',
     bases: `advanced_testcase basic_testcase base_testcase externallib_advanced_testcase question_testcase
-      qbehaviour_walkthrough_test_base`,
+      qbehaviour_walkthrough_test_base core_privacy\\tests\\provider_testcase`,
     methods: '::assertTag ::assertNotTag',
   },
   {
     name: 'MediaWiki',
     bases: 'MediaWikiIntegrationTestCase MediaWikiUnitTestCase MediaWikiLangTestCase MediaWikiTestCase',
+    kin: /^MediaWiki.*TestCase$/,
     tags: ['group Database'],
   },
 ];
@@ -113,6 +118,8 @@ const BASES = new Map(rowsBy('bases'));
 const ROWS = new Map([...BASES, ...rowsBy('traits')]);
 
 export const isFrameworkBase = (name: string): boolean => BASES.has(keyOf(name));
+
+export const kinOf = (name: string): FrameworkRow | undefined => FRAMEWORK_ROWS.find(({ kin }) => kin?.test(name));
 
 /** The framework that a base class or trait belongs to. */
 export const frameworkOf = (name: string): FrameworkRow | undefined => ROWS.get(keyOf(name));

@@ -2,7 +2,7 @@ import type { ClassLike } from '../php/outline.js';
 import { isPhpunitClass } from '../phpunit/names.js';
 import type { Target } from '../phpunit/version.js';
 import { isDefined } from '../util/collections.js';
-import { type FrameworkRow, frameworkOf } from './frameworks-table.js';
+import { type FrameworkRow, frameworkOf, kinOf } from './frameworks-table.js';
 import type { Hierarchy } from './hierarchy.js';
 
 /** The frameworks that a class builds on, installed or not. A trait has those of its users. */
@@ -12,7 +12,7 @@ function frameworksOf(type: ClassLike, hierarchy: Hierarchy): FrameworkRow[] {
     const { types, outside } = hierarchy.lineage(host);
     return [...types.map(({ fullName }) => fullName), ...outside];
   });
-  return [...new Set(names.map(frameworkOf).filter(isDefined))];
+  return [...new Set(names.map((name) => frameworkOf(name) ?? kinOf(name)).filter(isDefined))];
 }
 
 /** The parents and traits of a type that nothing is known about. Any of them may declare any method. */

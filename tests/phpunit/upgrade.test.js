@@ -87,6 +87,14 @@ describe('the verdict', () => {
     expect(stderr).toMatch(/After: .*2 passed, exit code 0/);
   });
 
+  it('is 0 once the log has shown that a provider is empty', () => {
+    const project = suiteWith(`/** @dataProvider files */
+      function testFile($path) { $this->assertFileExists($path); }
+      static function files() { return array_map(fn ($path) => [$path], glob('*.none')); }`);
+    const { status, stderr } = project.testshift(...UPGRADE_TO_13);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/After: .*1 passed, 1 skipped, exit code 0/)]);
+  });
+
   it('is reached without a coverage driver, and says so', () => {
     const report =
       '<coverage><include><directory>tests</directory></include><report><text outputFile="c.out"/></report></coverage>';

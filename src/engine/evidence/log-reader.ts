@@ -31,6 +31,7 @@ const UNFIT_KEYS =
 const OTHER_EXCEPTION = /Failed asserting that exception (of type|message|with)/;
 const ISSUE_SYMPTOMS: [message: RegExp, symptom: Symptom][] = [
   [/^Providing invalid named argument /, 'unfit-keys'],
+  [/Empty data set provided by data provider/, 'no-data-sets'],
   [/^Comparing closures for equality /, 'compared-closures'],
   [/did not remove its own (error|exception) handlers/, 'leaked-handler'],
 ];

@@ -5,6 +5,7 @@ import { historyOf } from '../../phpunit/model/history.js';
 import { ancestryOn, classOn } from '../../phpunit/model/index.js';
 import { ASSERT, namespacedName, TEST_CASE } from '../../phpunit/names.js';
 import type { Version } from '../../phpunit/version.js';
+import { isRebound } from '../../suite/bound-closures.js';
 import type { ClassByVersion } from '../../suite/receivers.js';
 import type { Suite } from '../../suite/suite.js';
 import { DOUBLE_INTERNALS, isDistinctive, UNNAMED_CLASSES } from './suspect-names.js';
@@ -20,7 +21,7 @@ const DOUBLE = /MockObject[\\_](MockObject|Stub)$/;
 
 export function calleeOf(call: Call, to: Version, suite: Suite): Callee | undefined {
   const { calls, hierarchy } = suite;
-  if (!call.receiver || calls.isGuarded(call, call.scope)) return undefined;
+  if (!call.receiver || calls.isGuarded(call, call.scope) || (isOnSelf(call) && isRebound(call))) return undefined;
   if (call.key.startsWith('__phpunit'))
     return { classOn: (version) => DOUBLE_INTERNALS.find((name) => classOn(name, version)) };
   const own = projectClassOf(call.receiver, call.scope, suite);

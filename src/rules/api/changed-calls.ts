@@ -19,6 +19,7 @@ export interface Fault extends Pick<Diagnostic, 'kind' | 'severity' | 'fix'> {
 
 /** These report a call at another place than its name. */
 const REPORTS_ELSEWHERE = ['php-error-expectation', 'return-stub'];
+const RUNNING = /^run(bare|test)?$/;
 
 export const changedCalls: Check = {
   kinds: {
@@ -37,6 +38,8 @@ export const changedCalls: Check = {
       const handler = HANDLING_RULES.get(call.key);
       if (handler && !context.isActive(handler, file, call.start)) continue;
       if (handler && REPORTS_ELSEWHERE.includes(handler) && suite.calls.toPhpunit(call) === 'certain') continue;
+      // The override that it stands in is reported.
+      if (RUNNING.test(call.key) && call.key === call.scope.method?.key) continue;
       const callee = calleeOf(call, target.to, suite);
       const fault = callee && faultOf(call, callee, context);
       // In doubt, a suite that already passes on the target has shown that the call is not PHPUnit's.

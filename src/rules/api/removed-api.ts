@@ -1,12 +1,16 @@
 import { REMOVED_API } from '../lifetime.js';
 import { isolationProperties } from '../metadata/isolation/properties.js';
 import type { Rule } from '../rule.js';
+import { argumentNames } from './argument-names.js';
 import { changedConstructions } from './changed-arguments.js';
 import { changedCalls } from './changed-calls.js';
 import { constraintOptions } from './constraint-options.js';
 import { removedFunctions } from './functions.js';
+import { idleGuard } from './idle-guard.js';
+import { methodNames } from './method-names.js';
 import { changedOverrides } from './overrides.js';
 import { removedFields } from './removed-fields.js';
+import { settledGuard } from './settled-guard.js';
 import { testStatus } from './test-status.js';
 
 export const removedApi: Rule = {
@@ -15,13 +19,17 @@ export const removedApi: Rule = {
   severity: 'error',
   fix: 'safe',
   checks: [
+    argumentNames,
     changedCalls,
     changedConstructions,
     changedOverrides,
     constraintOptions,
+    idleGuard,
+    methodNames,
     removedFields,
     removedFunctions,
     isolationProperties,
+    settledGuard,
     testStatus,
   ],
 };

@@ -1,7 +1,7 @@
 import type { PhpFile } from '../../php/file.js';
 import { booleanValue } from '../../php/literals.js';
 import { shortName } from '../../php/namespace.js';
-import type { Call } from '../../php/syntax.js';
+import { ancestors, type Call } from '../../php/syntax.js';
 import { historyOf } from '../../phpunit/model/history.js';
 import { methodOn, sinceWhen } from '../../phpunit/model/index.js';
 import { TEST_CASE } from '../../phpunit/names.js';
@@ -35,6 +35,7 @@ export const renamedMethod: Rule = {
       yield* rename(call, target);
     if (target.to.atLeast('10') && GET_NAME.test(file.text))
       yield* suite.calls.toPhpunitIn(file, callPattern('getName')).map((call) => replaceGetName(call, target));
+    yield* aliasedImports(file, target);
     yield* unusedImports(file, target);
   },
 };
@@ -72,13 +73,20 @@ function replaceGetName(call: Call, target: Target): Diagnostic {
   const lifetime = { deprecated: '10', gone: '10' };
   const [flag] = call.args;
   const withDataSet = flag ? booleanValue(flag.value) : true;
+  if (flag?.value.kind === 'variable' && call.receiver?.kind === 'variable' && oldestOf(target).atLeast('10')) {
+    const [test, asksForSet] = [call.receiver.name, flag.value.name];
+    const choice = `${asksForSet} ? ${test}->nameWithDataSet() : ${test}->name()`;
+    const edit = call.scope.file.replace(call, call.parent?.kind === 'item' ? choice : `(${choice})`);
+    if (!ancestors(call).some(({ kind }) => kind === 'string'))
+      return replaced(call, lifetime, target, 'name() or nameWithDataSet()', safeFix([edit]));
+  }
   if (withDataSet === undefined || oldestOf(target).below('10'))
     return {
       ...leftToPerson(
         call,
         lifetime,
         target,
-        'Use name() for getName(false), else nameWithDataSet(). PHPUnit 9 has neither.',
+        `Use name() for getName(false), else nameWithDataSet().${target.keepAnnotations ? ' PHPUnit 9 has neither.' : ''}`,
       ),
       kind: 'no-common-name',
     };
@@ -90,6 +98,21 @@ function replaceGetName(call: Call, target: Target): Diagnostic {
     `${name}()`,
     safeFix([...renameCall(call, name, target), call.scope.file.replace(call.parentheses, '()')]),
   );
+}
+
+/** Calls through an alias stay as they are. */
+function* aliasedImports(file: PhpFile, target: Target): Generator<Diagnostic> {
+  for (const { kind, name, alias, nameRange } of file.namespaces.flatMap(({ imports }) => imports)) {
+    const old = shortName(name);
+    const successor =
+      kind === 'function' && alias !== old && name.startsWith('PHPUnit\\') && RENAMES.get(old.toLowerCase())?.to;
+    if (!successor || !isRetired(old, target.to) || !methodOn(TEST_CASE, successor, oldestOf(target))) continue;
+    yield {
+      at: nameRange,
+      message: `PHPUnit replaced ${old}() with ${successor}().`,
+      fix: safeFix([file.replace(nameRange, file.slice(nameRange).replace(old, successor))]),
+    };
+  }
 }
 
 /** The `use function` lines that renamed calls leave behind. */

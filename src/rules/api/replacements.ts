@@ -55,13 +55,9 @@ export const EXPORTER = 'SebastianBergmann\\Exporter\\Exporter';
 
 const hasFailed: Replace = (call, { target }) => {
   const { receiver, parent, scope } = call;
-  if (
-    receiver?.kind !== 'variable' ||
-    oldestOf(target).below('10') ||
-    ancestors(call).some(({ kind }) => kind === 'string')
-  )
-    return undefined;
-  const either = `${receiver.name}->status()->isFailure() || ${receiver.name}->status()->isError()`;
+  const test = receiver?.kind === 'variable' ? receiver.name : isWord(receiver, 'self', 'static') && '$this';
+  if (!test || oldestOf(target).below('10') || ancestors(call).some(({ kind }) => kind === 'string')) return undefined;
+  const either = `${test}->status()->isFailure() || ${test}->status()->isError()`;
   const standsAlone =
     hasKeyword(parent, 'if', 'return') || parent?.kind === 'item' || isOperation(parent, '()', '=', '||');
   return use('isFailure() and isError() of status()', [scope.file.replace(call, standsAlone ? either : `(${either})`)]);

@@ -10,7 +10,7 @@ import { callPattern } from '../api/rename-call.js';
 import { type Check, type Diagnostic, safeFix } from '../rule.js';
 import { surround } from './arguments.js';
 
-const CANONICALIZING = callPattern('assert(Not)?EqualsCanonicalizing');
+const CANONICALIZING = callPattern('assert(Not)?EqualsCanonicalizing', 'equalToCanonicalizing');
 const KIND = 'canonicalized-keys';
 
 const MAKE_LISTS = new Set(words('array_values array_keys range explode str_split preg_split scandir glob'));
@@ -29,7 +29,11 @@ export const canonicalizedKeys: Check = {
     // The change is in sebastian/comparator, whose newest release Composer picks for any PHPUnit 12.
     if (target.to.below('12') || !mayPredate(target, '12')) return;
     for (const call of suite.calls.toPhpunitIn(file, CANONICALIZING)) {
-      const values = positionalArguments(call)?.slice(0, 2) ?? [];
+      const holder = suite.calls.asPhpunitCall(call.parent?.parent, 'assertthat');
+      const values = [call, holder]
+        .flatMap((one) => (one && positionalArguments(one)) ?? [])
+        .filter((value) => value !== call)
+        .slice(0, 2);
       if (values.length === 2) yield* check(call, values, suite);
     }
   },

@@ -23,7 +23,7 @@ const callsTo = (test: Method, suite: Suite): Call[] =>
   suite.callers
     .of(test)
     .flatMap((caller) => bodyOf(caller)?.calls ?? [])
-    .filter((call) => call.key === test.key && isOnSelf(call) && targetsOf(call, suite).has(test));
+    .filter((call) => isOnSelf(call) && targetsOf(call, suite).has(test));
 
 /** An annotation held for its own test alone. As a call it would also hold for these, or overwrite what they expect. */
 export function callersExpectingOtherwise(test: Method, expected: ExpectedException, suite: Suite): Method[] {

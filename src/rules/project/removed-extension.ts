@@ -54,6 +54,7 @@ function* overrideProblems(method: Method, version: Version): Generator<Diagnost
     yield {
       at: method.nameRange,
       message: `From PHPUnit ${since}, ${method.name}() cannot be overridden: the class does not load, or the method is never called. ${advice} ${LOST_TAGS}`,
+      isFallback: true,
     };
   }
 }

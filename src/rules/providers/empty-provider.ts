@@ -91,8 +91,10 @@ function* checkEmpty(feeds: Feed[], context: Context): Generator<Diagnostic> {
   const hasRequirement = [test, test.owner].some(
     (place) => hasMetadata(place, 'requires') || attributesNamed(place, /^Requires/i).length > 0,
   );
-  if (!isAlways && (!mayPredate(target, '10') || hasRequirement || !all((data) => !isEmpty(data) && mayBeEmpty(data))))
-    return;
+  const isSometimes = context.evidence.showed(test, 'no-data-sets')
+    ? all(() => true)
+    : !hasRequirement && all((data) => !isEmpty(data) && mayBeEmpty(data));
+  if (!isAlways && !(isSometimes && mayPredate(target, '10'))) return;
 
   const hasOption = target.to.atLeast('13.2') && !target.keepAnnotations;
   const option = hasOption ? addOption(feed, 'skipWhenEmpty', 'true') : undefined;

@@ -117,7 +117,7 @@ function* rebind(feed: Feed, data: DataSets[], misbound: DataSet[], context: Con
   yield {
     at: use.at,
     kind: 'data-set-keys',
-    severity: target.to.atLeast('11') ? 'error' : 'warning',
+    severity: target.to.atLeast('11') && !isUnsure ? 'error' : 'warning',
     message: `From PHPUnit 11 the string keys in the data sets of ${use.method}() are named arguments, and they do not match the parameters of ${test.name}() in order. ${advice}`,
     fix: fix && isUnsure ? unsafeFix(fix.edits) : fix,
   };

@@ -1,5 +1,5 @@
-import { callsIn, PhpFile } from '../../../php/file.js';
-import { sameName, shortName } from '../../../php/namespace.js';
+import { callsIn } from '../../../php/file.js';
+import { shortName } from '../../../php/namespace.js';
 import type { ClassLike } from '../../../php/outline.js';
 import { ancestors, type Call, hasKeyword, isOperation } from '../../../php/syntax.js';
 import { mayPredate } from '../../../phpunit/version.js';
@@ -7,6 +7,7 @@ import type { Suite } from '../../../suite/suite.js';
 import { contains } from '../../../text/source-text.js';
 import type { Check } from '../../rule.js';
 import { HOOK, restoreByHook } from './restore-by-stand-in.js';
+import { usedClassesWith } from './tested-code.js';
 
 const SETS_HANDLER = /set_(error|exception)_handler/i;
 const SYMFONY_HANDLER = 'Symfony\\Component\\ErrorHandler\\ErrorHandler';
@@ -48,24 +49,10 @@ function bootsKernel(type: ClassLike, { hierarchy }: Suite): boolean {
   return register !== undefined && callsIn(register, /restore_exception_handler/).length < 2;
 }
 
-/** The name of a class that a test class creates, and that leaks when it looks at the present handler. */
-function leakingClassOf(type: ClassLike, { project }: Suite): string | undefined {
-  const { file, namespace } = type;
-  const created = new Set([...file.slice(type).matchAll(/\bnew\s+([\w\\]+)/g)].map(([, name = '']) => name));
-  return [...created]
-    .map((name) => namespace.resolve(name))
-    .filter((name) =>
-      project.filesNamedAfter(name, file).some((path) => {
-        const other = SETS_HANDLER.test(project.workspace.skim(path)) ? project.workspace.parsed(path) : undefined;
-        return (
-          other instanceof PhpFile &&
-          other.classes.some(({ fullName }) => sameName(fullName, name)) &&
-          other.callsMatching(SETS_HANDLER).some(leaksIfFirst)
-        );
-      }),
-    )
-    .map(shortName)[0];
-}
+/** The name of a class that a test class uses, and that leaks when it looks at the present handler. */
+const leakingClassOf = (type: ClassLike, suite: Suite): string | undefined =>
+  usedClassesWith(type, [SETS_HANDLER], suite).find(({ file }) => file.callsMatching(SETS_HANDLER).some(leaksIfFirst))
+    ?.name;
 
 /** `if ($old = set_error_handler(…)) { restore_error_handler(); }` keeps its handler where there was none before. */
 function leaksIfFirst(call: Call): boolean {

@@ -1,3 +1,4 @@
+import { callsIn } from '../../../php/file.js';
 import { stringValue } from '../../../php/literals.js';
 import type { Method } from '../../../php/outline.js';
 import { type Call, descendants, isOperation, isVariable, type Node, unwrap } from '../../../php/syntax.js';
@@ -10,6 +11,7 @@ import { addAttribute } from '../../metadata/add-attribute.js';
 import { completeFix, type Rule, safeFix } from '../../rule.js';
 import { sets } from './balance.js';
 import { functionOf, HANDLER_WORDS, handlerCallsIn, reachedFrom, reachedInRun, testsServedBy } from './reach.js';
+import { callsIntoHandlers } from './tested-code.js';
 
 const ATTRIBUTE = 'WithoutErrorHandler';
 /** The function, or a method that wraps it. */
@@ -21,12 +23,18 @@ export const maskedErrorReporting: Rule = {
   severity: 'error',
   fix: 'safe',
   since: '10.5',
-  triggers: HANDLER_WORDS,
+  triggers: new RegExp(`${HANDLER_WORDS.source}|expectException\\b`, 'i'),
 
   *php(file, context) {
     const { suite, target } = context;
     if (!mayPredate(target, '10')) return;
-    const sites = handlerCallsIn(file, suite).filter((call) => leadsToLevelCheck(call, suite));
+    const sites = [
+      ...handlerCallsIn(file, suite).filter((call) => leadsToLevelCheck(call, suite)),
+      // Reading the classes that a test names costs more than a hook may spend.
+      ...(context.isMigrating
+        ? callsIntoHandlers(file, suite, (method) => callsIn(method, READS_LEVEL).some(checksLevel))
+        : []),
+    ];
     for (const [method, [site]] of groupBy(sites, ({ scope }) => scope.method as Method)) {
       const tests = testsServedBy(method, suite).filter(
         (test) => !hasMetadata(test, ATTRIBUTE) && isMasked(test, suite),

@@ -4,9 +4,12 @@ import { mayPredate } from '../../../phpunit/version.js';
 import { isShipped } from '../../../suite/package-layout.js';
 import { collectionOf } from '../../../suite/test-files.js';
 import { type Check, type Context, completeFix, type Diagnostic, type Fix } from '../../rule.js';
+import { keepCollected } from './keep-collected.js';
 import { hasSuiteMethod, loadingOf, stemOf } from './loader.js';
 import { moveOut } from './move-out.js';
 import { renameClass, renameFile, withStem } from './rename.js';
+
+const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
 export const otherName: Check = {
   kinds: {
@@ -81,21 +84,27 @@ function unlikeFile(type: ClassLike, keepsFile: boolean, context: Context): Diag
   const path = withStem(file.path, last);
   const isFree = isCollected(path, context) && !context.suite.project.workspace.exists(path);
   // The tests keep their names where the file can follow the class.
+  const follow = (): Fix | undefined =>
+    renameFile(file.path, path, context, keepCollected(file.path, path, context.suite.project.workspace));
+  const isListed = context.suite.project
+    .configurationFor(file)
+    ?.suites.some(({ files }) => files.some((entry) => entry.path === file.path));
   const rename = (): Fix | undefined =>
-    (isFree ? renameFile(file.path, path, context) : undefined) ??
-    nameAfterFile(type, name.slice(0, -last.length) + stem, context);
+    (isFree || isListed ? follow() : undefined) ??
+    nameAfterFile(type, name.slice(0, -last.length) + stem, context) ??
+    (collectionOf(file.path, context.suite.project.workspace) === 'configured' ? follow() : undefined);
   const fix = keepsFile ? rename() : isFree ? moveOut(type, path) : undefined;
   return {
     at: type.nameRange,
     kind: 'class-unlike-file',
     severity: context.target.to.atLeast('10') ? 'error' : 'warning',
-    message: `PHPUnit 10 and later only run the class that a file is named after, so the tests of ${name} vanish. Move it to ${name}.php, or rename it to ${stem}.`,
+    message: `PHPUnit 10 and later only run the class that a file is named after, so the tests of ${name} vanish. Move it to ${name}.php${IDENTIFIER.test(stem) ? `, or rename it to ${stem}` : ''}.`,
     fix,
   };
 }
 
 function nameAfterFile(type: ClassLike, name: string, context: Context): Fix | undefined {
-  const isFree = /^[A-Za-z_]\w*$/.test(name) && !isShipped(type.file.path, context.suite.project.workspace);
+  const isFree = IDENTIFIER.test(name) && !isShipped(type.file.path, context.suite.project.workspace);
   const edits = isFree ? renameClass(type, name, context) : undefined;
   return edits && completeFix(edits);
 }

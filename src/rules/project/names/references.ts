@@ -6,7 +6,7 @@ import type { ClassLike } from '../../../php/outline.js';
 import { filesMentioning, wordPattern } from '../../../suite/mentions.js';
 import { isInTestFolder } from '../../../suite/test-files.js';
 import type { Workspace } from '../../../suite/workspace.js';
-import { contains, type Range } from '../../../text/source-text.js';
+import { contains, type Edit, type Range } from '../../../text/source-text.js';
 import { stemOf } from './loader.js';
 
 /** A place that holds the short name of a class, or the name of a file. */
@@ -28,10 +28,10 @@ function phpFilesWith(word: string, near: string, workspace: Workspace): PhpFile
   return files.every((file) => file instanceof PhpFile) ? files : undefined;
 }
 
-/** Takes the name of a class or of a file. Data files are never edited, so one that holds it pins it. */
-export const isNamedInData = (name: string, near: string, workspace: Workspace): boolean =>
-  filesMentioning(stemOf(name), workspace.dataFilesUnder(workspace.rootOf(near)), workspace).some((path) =>
-    wordPattern(name, '').test(workspace.skim(path)),
+/** Takes the name of a class or of a file. A data file that holds it, and is not among those edited, pins it. */
+export const isNamedInData = (name: string, near: string, workspace: Workspace, edited: Edit[] = []): boolean =>
+  filesMentioning(stemOf(name), workspace.dataFilesUnder(workspace.rootOf(near)), workspace).some(
+    (path) => !edited.some((edit) => edit.path === path) && wordPattern(name, '').test(workspace.skim(path)),
   );
 
 /** Each place of a word in a string or comment, with the names and backslashes that lead up to it. */

@@ -37,7 +37,7 @@ export function renameFile(
   edits: Edit[] = [],
 ): Fix | undefined {
   const { workspace } = suite.project;
-  if (workspace.exists(to) || (complete && isNamedInData(basename(from), from, workspace))) return undefined;
+  if (workspace.exists(to) || (complete && isNamedInData(basename(from), from, workspace, edits))) return undefined;
   const references = complete ? referencesToFile(from, workspace) : undefined;
   if (references?.isInDoubt) return undefined;
   return completeFix([...edits, ...(references ? editsFor(references, basename(to)) : [])], {

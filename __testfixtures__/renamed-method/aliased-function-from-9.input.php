@@ -1,0 +1,13 @@
+<?php
+
+use PHPUnit\Framework\TestCase;
+
+use function PHPUnit\Framework\assertFileNotExists as assertMissing;
+
+class CartTest extends TestCase
+{
+    public function testClean()
+    {
+        assertMissing('cart.lock');
+    }
+}

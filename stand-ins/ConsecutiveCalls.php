@@ -2,6 +2,7 @@
 
 namespace Testshift\StandIns;
 
+use PHPUnit\Framework\Assert;
 use PHPUnit\Framework\Constraint\Constraint;
 use PHPUnit\Framework\ExpectationFailedException;
 
@@ -13,11 +14,11 @@ trait ConsecutiveCalls
         $calls = array_map(static fn ($list) => is_array($list) ? $list : iterator_to_array($list, false), $calls);
         $constraints = [];
         for ($position = 0; $position < max(array_map('count', $calls ?: [[]])); ++$position) {
-            $constraints[] = self::callback(static function ($actual) use ($calls, $position): bool {
+            $constraints[] = Assert::callback(static function ($actual) use ($calls, $position): bool {
                 // The code under test may catch a failure, so it is thrown again until the test ends.
                 static $call = 0, $failure = null;
                 foreach (array_slice($calls[$call++] ?? [], $position, 1) as $expected) {
-                    $constraint = $expected instanceof Constraint ? $expected : self::equalTo($expected);
+                    $constraint = $expected instanceof Constraint ? $expected : Assert::equalTo($expected);
                     try {
                         $constraint->evaluate($actual, sprintf('Call %d: argument %d is wrong.', $call, $position + 1));
                     } catch (ExpectationFailedException $mismatch) {

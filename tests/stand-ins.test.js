@@ -4,6 +4,7 @@ import { lint, migrate } from '../src/index.ts';
 import { emptyTest } from '../src/rules/lifecycle/empty-test.ts';
 import { withStandIns } from '../src/rules/stand-ins/provide.ts';
 import { createProject, readTree } from './support/project.js';
+import { testClass } from './support/samples.js';
 
 const SOURCE = `<?php
 
@@ -165,5 +166,52 @@ describe('the support file', () => {
     );
     expect(changes).toEqual([]);
     expect(findings).toMatchObject([{ fix: null, needsComplete: true }]);
+  });
+});
+
+describe('a complete run tidies up', () => {
+  const CONSECUTIVE = `    public function testPay()
+    {
+        $this->createMock(Countable::class)->expects($this->at(0))->method('count');
+    }`;
+  const run = (project, complete) => migrate({ cwd: project.cwd, from: 5, to: 11, complete });
+
+  it('a helper that a plain run pasted, unless it has been edited', async () => {
+    const project = createProject({
+      'ATest.php': testClass(CONSECUTIVE, 'ATest'),
+      'BTest.php': testClass(CONSECUTIVE, 'BTest'),
+    });
+    await run(project, false);
+    project.write({ 'BTest.php': project.read('BTest.php').replace('never came', 'is missing') });
+    await run(project, true);
+    const declares = (name) => project.read(name).includes('function callAt(');
+    expect(['ATest.php', 'BTest.php', 'PhpunitStandIns.php'].map(declares)).toEqual([false, true, true]);
+  });
+
+  it('the use of the trait in a class that inherits it', async () => {
+    const children = ['A', 'B', 'C', 'D', 'E'].map((name) => [
+      `${name}Test.php`,
+      testClass(CONSECUTIVE, `${name}Test`).replace('extends TestCase', 'extends Zone'),
+    ]);
+    const project = createProject({ ...Object.fromEntries(children), 'Zone.php': testClass(CONSECUTIVE, 'Zone') });
+    await run(project, true);
+    expect(['ATest.php', 'Zone.php'].map((name) => project.read(name).includes('PhpunitStandIns'))).toEqual([
+      false,
+      true,
+    ]);
+  });
+
+  it.each([
+    ['goes with its last use', 'PHPUnit_Framework_TestCase', false],
+    ['stays for an installed parent', 'Kit\\Base', true],
+  ])("an alias to PHPUnit's old name, which %s", async (_, parent, stays) => {
+    const project = createProject({
+      'composer.json': '{ "autoload": { "psr-4": { "Kit\\\\": "vendor/kit" } } }',
+      'vendor/kit/Base.php': '<?php namespace Kit; class Base extends \\PHPUnit_Framework_TestCase {}',
+      'tests/bootstrap.php': "<?php\nclass_alias('PHPUnit\\Framework\\TestCase', 'PHPUnit_Framework_TestCase');\n",
+      'tests/CartTest.php': `<?php class CartTest extends ${parent} { function testA() { a(); } }`,
+    });
+    await run(project, true);
+    expect(project.read('tests/bootstrap.php').includes('class_alias')).toBe(stays);
   });
 });

@@ -115,7 +115,8 @@ export class Checker {
       effect,
       message: [diagnostic.message, obstacle, concerned?.sentence].filter(Boolean).join(' '),
       test: (declaration ?? file.declarationAt(at.start))?.label ?? null,
-      fix: fix?.safety ?? null,
+      // One that outlasts its fix is shown when that has been made.
+      fix: outlastsFix && isApplied ? null : (fix?.safety ?? null),
     };
     if (awaitsComplete) about.needsComplete = true;
     if (concerned?.labels.length) about.concerns = diagnostic.concerns ?? concerned.labels;

@@ -1,6 +1,6 @@
 import { indentInside } from '../text/blocks.js';
 import type { Edit } from '../text/source-text.js';
-import type { ClassLike } from './outline.js';
+import type { ClassLike, TraitUse } from './outline.js';
 
 /** Makes a class use a trait, written as given. The line joins its other `use` lines, or comes first. */
 export function addTraitUse({ file, braces }: ClassLike, trait: string): Edit[] {
@@ -18,4 +18,17 @@ export function addTraitUse({ file, braces }: ClassLike, trait: string): Edit[] 
     offset = file.lineEnd(file.nextLineStart(offset));
   const isSetApart = /^(use |\}|$)/.test(nextLine());
   return [file.insert(offset, line, order), ...(isSetApart ? [] : [file.insert(offset, eol, 'use~')])];
+}
+
+/** Where its statement stands first and alone, the empty line after it goes too. */
+export function removeTraitUse({ file, traitUses }: ClassLike, use: TraitUse): Edit {
+  const siblings = traitUses.filter(({ statement }) => statement === use.statement);
+  const [previous, next] = [-1, 1].map((step) => siblings[siblings.indexOf(use) + step]);
+  if (next) return file.replace({ start: use.start, end: next.start }, '');
+  if (previous) return file.replace({ start: previous.end, end: use.end }, '');
+  const edit = file.remove(use.statement);
+  const isFirst = /\{\s*$/.test(file.text.slice(Math.max(0, edit.start - 20), edit.start));
+  return isFirst && file.startsLine(edit.end) && file.endsLine(edit.end)
+    ? { ...edit, end: file.nextLineStart(edit.end) }
+    : edit;
 }

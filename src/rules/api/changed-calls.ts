@@ -43,7 +43,13 @@ export const changedCalls: Check = {
       const callee = calleeOf(call, target.to, suite);
       const fault = callee && faultOf(call, callee, context);
       // In doubt, a suite that already passes on the target has shown that the call is not PHPUnit's.
-      if (fault && (!callee.doubt || mayPredate(target, fault.since))) yield report(call, fault, callee);
+      if (fault && (!callee.doubt || mayPredate(target, fault.since))) {
+        const found = report(call, fault, callee);
+        // The suite passed without it, so this call is never made.
+        yield fault.kind === 'method-gone' && target.from?.atLeast(fault.since)
+          ? { ...found, effect: 'unrelated' }
+          : found;
+      }
     }
   },
 };

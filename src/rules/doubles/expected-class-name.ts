@@ -21,7 +21,7 @@ export const expectedClassName: Check = {
     for (const method of suite.tests.classesIn(file).flatMap(({ methods }) => methods)) {
       const body = file.bodyMatches(method, OLD_PREFIX) ? bodyOf(method) : undefined;
       for (const node of body ? descendants(body.block) : []) {
-        if (node.kind !== 'string' || !OLD_PREFIX.test(node.text) || isGivenName(node, file)) continue;
+        if (node.kind !== 'string' || !OLD_PREFIX.test(node.text) || isGivenName(node, file, suite)) continue;
         const text = oldestOf(target).atLeast(RENAMED_FROM) ? renamed(node, file, suite) : undefined;
         const found = text
           ? { at: node, message: MESSAGE, fix: safeFix([file.replace(node, text)]) }
@@ -32,10 +32,13 @@ export const expectedClassName: Check = {
   },
 };
 
-/** A name that the test chose for a double, or that one of its own classes has. */
-function isGivenName({ text }: Literal, file: PhpFile): boolean {
+/** A name that the test chose for a double, or that one of the project's classes has. */
+function isGivenName({ text }: Literal, file: PhpFile, { hierarchy }: Suite): boolean {
   const [name = ''] = text.match(OLD_NAME) ?? [];
-  return new RegExp(`(setMockClassName\\s*\\(\\s*['"]|\\b(class|new) +)${name}\\b`, 'i').test(file.text);
+  return (
+    hierarchy.find(name, file) !== undefined ||
+    new RegExp(`(setMockClassName\\s*\\(\\s*['"]|\\b(class|new) +)${name}\\b`, 'i').test(file.text)
+  );
 }
 
 /** Nothing, unless the file shows for each name whether it is that of a mock or of a stub. */

@@ -144,7 +144,7 @@ class Planner {
   }
 
   private decide(units: Unit[]): Plan {
-    const { target, isActive } = this.context;
+    const { target, isActive, complete } = this.context;
     const edits = flatMapped(units, (unit) => unit.edits);
     const obstacle = flatMapped(units, ({ declaration, conversion }) => {
       const switchedOff = conversion.tags.find(
@@ -160,7 +160,8 @@ class Planner {
     if (obstacle) return { advice: obstacle, hasWork: true };
     const [loss] = flatMapped(units, (unit) => unit.conversion.losses);
     // Up to 11 the annotations still work, so leaving them loses nothing. From 12 it loses them all.
-    if (loss && target.to.below('12') && edits.length > 0)
+    // A complete migration leaves nothing that the target deprecates.
+    if (loss && target.to.below('12') && !complete && edits.length > 0)
       return { advice: loss, fix: unsafeFix(edits), hasWork: true };
     return { advice: 'Use attributes.', fix: safeFix(edits), hasWork: edits.length > 0 };
   }

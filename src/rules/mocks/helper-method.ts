@@ -1,7 +1,6 @@
 import { appendMethod } from '../../php/code-edits.js';
 import { PhpFile } from '../../php/file.js';
 import { type ClassLike, hasModifier, type Method, type Scope } from '../../php/outline.js';
-import { ASSERT } from '../../phpunit/names.js';
 import type { Suite } from '../../suite/suite.js';
 import type { Edit } from '../../text/source-text.js';
 import { freeName } from '../../text/words.js';
@@ -23,6 +22,9 @@ type Calling = (callee: string) => Edit[];
 const traits = new Map<string, ClassLike | undefined>();
 const pasted = new Memo<ClassLike, Map<string, { name: string; edits: Edit[] }>>();
 
+export const originalsIn = (source: string): Method[] =>
+  cached(traits, source, () => new PhpFile('', source).classes[0])?.methods ?? [];
+
 /** A fix for any run: `--complete` keeps the helper in the support file, and a plain run pastes it into the class. */
 export function withHelper(helper: Helper, scope: Scope, context: Context, calling: Calling): Fix | undefined {
   const { owner } = scope;
@@ -36,10 +38,8 @@ export function withHelper(helper: Helper, scope: Scope, context: Context, calli
 export function withSharedHelper(helper: Helper, scope: Scope, context: Context, calling: Calling): Fix | undefined {
   const { owner } = scope;
   if (!owner) return undefined;
-  if (context.suite.tests.isTestClass(owner)) {
-    const shared = withStandIns(helper.source, [helper.name], scope, context, calling(`self::${helper.name}`));
-    if (shared) return shared;
-  }
+  const shared = withStandIns(helper.source, [helper.name], scope, context, calling(`self::${helper.name}`));
+  if (shared) return shared;
   const { name, edits } = paste(helper, owner, context.suite);
   return completeFix([...calling(`self::${name}`), ...edits]);
 }
@@ -50,7 +50,7 @@ function paste({ source, name }: Helper, owner: ClassLike, suite: Suite): { name
     pasted.get(suite, owner, () => new Map()),
     name,
     () => {
-      const methods = cached(traits, source, () => new PhpFile('', source).classes[0])?.methods ?? [];
+      const methods = originalsIn(source);
       const needed = reachable(
         methods.filter((method) => method.name === name),
         (caller) => methods.filter((method) => caller.file.slice(caller).includes(`self::${method.name}(`)),
@@ -94,10 +94,9 @@ function copy(method: Method, owner: ClassLike, names: Map<string, string>, suit
       const imported = method.namespace.importOf(word);
       return imported?.alias === word ? refer(imported.name) : word;
     })
-    .replace(/(function |self::)(\w+)\(/g, (written, prefix: string, name: string) => {
-      if (names.has(name)) return `${prefix}${names.get(name)}(`;
-      return prefix === 'self::' && !suite.tests.isTestClass(owner) ? `${refer(ASSERT)}::${name}(` : written;
-    });
+    .replace(/(function |self::)(\w+)\(/g, (written, prefix: string, name: string) =>
+      names.has(name) ? `${prefix}${names.get(name)}(` : written,
+    );
   const lines = code.split(/\r?\n/).map((line) => line.replace(/^ +/, ({ length }) => '\t'.repeat(length / 4 - 1)));
   return [...edits, appendMethod(owner, [method.doc?.text ?? '', ...lines])];
 }

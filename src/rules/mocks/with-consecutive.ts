@@ -12,6 +12,7 @@ import { leftToPerson, REMOVED_API, replaced } from '../lifetime.js';
 import { type Context, completeFix, type Diagnostic, type Rule, safeFix } from '../rule.js';
 import { linksAround, moveIntoCount, repeatingSetup, startOf } from './argument-rules.js';
 import { withHelper } from './helper-method.js';
+import { pastedHelper } from './pasted-helper.js';
 
 const LIFETIME = { deprecated: '9.6', gone: '10' };
 const WITH_CONSECUTIVE = callPattern('withConsecutive');
@@ -32,6 +33,7 @@ export const withConsecutive: Rule = {
     'consecutive-non-list': 'An argument of withConsecutive() is no list, so it checks no call.',
   },
   triggers: WITH_CONSECUTIVE,
+  checks: [pastedHelper],
 
   *php(file, context) {
     const { suite, target } = context;

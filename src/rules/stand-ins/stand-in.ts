@@ -2,6 +2,7 @@ import { isOnSelf } from '../../php/syntax.js';
 import { counted } from '../../text/words.js';
 import { groupBy } from '../../util/collections.js';
 import type { Rule } from '../rule.js';
+import { repeatedUse } from './repeated-use.js';
 import { SUPPORT_TRAIT } from './support-file.js';
 
 const MOST_LISTED = 6;
@@ -11,6 +12,7 @@ export const standIn: Rule = {
   summary: 'Counts the calls that still go to the stand-ins which migrate --complete added.',
   severity: 'notice',
   triggers: new RegExp(`\\btrait ${SUPPORT_TRAIT}\\b`),
+  checks: [repeatedUse],
 
   *php(file, { suite: { hierarchy }, isMigrating }) {
     const trait = file.classes.find(({ name }) => name === SUPPORT_TRAIT);

@@ -148,13 +148,16 @@ export class DataSetReader {
     }
     const writes = node.kind === 'variable' && !this.tracer.isCut(node, scope) ? this.tracer.writesOf(node, scope) : [];
     if (writes.length === 0) return undefined;
-    return writes.flatMap((write) => {
+    const sets = writes.flatMap((write) => {
       if (write.kind === 'assign') return all([write.value]);
       if (write.kind === 'element') return this.readSet(write.key, write.value, scope);
       return write.kind === 'unknown' && isOperation(write.node, '+=')
         ? all(write.node.children.slice(1))
         : this.giveUp(node);
     });
+    if (node.kind !== 'variable' || !this.tracer.hasSetsChanged(node, scope)) return sets;
+    this.giveUp(node);
+    return sets.map((set) => ({ ...set, isOpen: true, written: undefined }));
   }
 
   private readCall(call: Call, scope: Scope): DataSet[] | undefined {

@@ -84,6 +84,20 @@ export class ValueTracer {
     });
   }
 
+  /** Whether the sets in a variable are changed in place: through a reference, or as in `$sets[$name][] = …`. */
+  hasSetsChanged(variable: Variable, scope: Scope): boolean {
+    return this.usesOf(variable.name, scope).some((use) => {
+      const target = outermostIndex(use);
+      const { parent } = target;
+      if (target !== use) return target !== use.parent && isOperation(parent, '=') && parent.children[0] === target;
+      const [list, item] = hasKeyword(parent, 'foreach') ? (parent?.children ?? []) : [];
+      const user = parent?.parent;
+      return list === use && item
+        ? scope.file.slice(item).includes('&')
+        : user?.kind === 'call' && /^\\?array_walk$/.test(user.key);
+    });
+  }
+
   /** Whether code does more with a variable that holds sets than fill it and hand it on. */
   looksInside(): boolean {
     const names = new Set([...this.followed].map(({ name }) => name));

@@ -1,7 +1,7 @@
-import { commentsKept, replaceLink } from '../../php/code-edits.js';
+import { calleePrefix, commentsKept, replaceLink } from '../../php/code-edits.js';
 import type { Reference } from '../../php/import-edits.js';
 import { hasModifier } from '../../php/outline.js';
-import { ancestors, type Call, chainOf, isClosure } from '../../php/syntax.js';
+import { ancestors, type Call, chainOf, isClosure, isOnSelf } from '../../php/syntax.js';
 import type { Suite } from '../../suite/suite.js';
 import type { Edit } from '../../text/source-text.js';
 import { MOCK_OBJECTS, referTo } from './references.js';
@@ -37,7 +37,8 @@ export const countClass = (className: string, near: Call, suite: Suite): Referen
 /** A count that any number of calls meets, as it has to be written where `near` stands. */
 export function unlimitedCount(near: Call, suite: Suite): Reference {
   const limit = /\\(PHP_[A-Z]+|count\(|is_array\()/.test(near.scope.file.text) ? '\\PHP_INT_MAX' : 'PHP_INT_MAX';
-  if (hasTestCase(near, suite)) return { text: `$this->atMost(${limit})`, edits: [] };
+  const prefix = isOnSelf(near) ? calleePrefix(near) : '$this->';
+  if (hasTestCase(near, suite)) return { text: `${prefix}atMost(${limit})`, edits: [] };
   const { text, edits } = countClass('InvokedAtMostCount', near, suite);
   return { text: `new ${text}(${limit})`, edits };
 }

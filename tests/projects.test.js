@@ -264,6 +264,19 @@ describe('a rename', () => {
     expect(project.read('phpunit.xml')).toMatch(/<directory>tests<\/directory><file>tests\/Till.php</);
   });
 
+  it('gives way to exclusions in a suite that takes every file, and functions stay loaded', async () => {
+    const project = createProject({
+      'phpunit.xml': suiteOf('<directory suffix=".php">tests</directory>'),
+      'tests/Cart.php': testClass(PASSING, 'Cart'),
+      'tests/functions.php': '<?php function pay() { return is_int(1); }',
+      'tests/settings.php': '<?php define("RATE", 1);',
+    });
+    const { findings } = await migrate({ cwd: project.cwd, from: 9, to: 11, complete: true });
+    expect(project.read('phpunit.xml').match(/<exclude>.*?</g)).toEqual(['<exclude>tests/functions.php<']);
+    expect(project.read('tests/Cart.php')).toContain("require_once __DIR__ . '/functions.php';");
+    expect(findings).toMatchObject([{ message: expect.stringContaining('settings.php') }]);
+  });
+
   it('never takes a name that is in use', async () => {
     const changes = await changesOf({ ...helper, 'tests/SmokeTestHelper.php': '<?php class SmokeTestHelper {}' });
     expect(changes).toEqual(['renamed tests/SmokeTestFixture.php']);

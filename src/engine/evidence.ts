@@ -19,8 +19,8 @@ export async function readEvidence(logs: readonly string[], session: Session): P
       session.notes.push(`${log} no longer fits the source, and was not used: ${error.message}.`);
     }
   }
-  const haystacks = all.flatMap((lessons) => lessons.haystacks);
-  const unfinished = new Set(haystacks.filter((call) => call.hasLaterCalls).map(({ path, offset }) => path + offset));
+  const failedCalls = all.flatMap((lessons) => lessons.failedCalls);
+  const unfinished = new Set(failedCalls.filter((call) => call.hasLaterCalls).map(({ path, offset }) => path + offset));
   if (unfinished.size > 0) {
     session.notes.push(
       `A run only shows a test's first string haystack, and in ${counted(unfinished.size, 'test')} more assertContains() calls follow. Another round will help: run PHPUnit again and pass the new log.`,
@@ -43,7 +43,7 @@ export async function readEvidence(logs: readonly string[], session: Session): P
   const symptoms = byTest((lessons) => lessons.symptoms);
   const valueCounts = byTest((lessons) => lessons.valueCounts);
   const idleMocks = byTest((lessons) => lessons.idleMocks);
-  const stringHaystacks = new Set(haystacks.map(({ path, offset }) => `${path}\0${offset}`));
+  const failures = new Set(failedCalls.map(({ cause, path, offset }) => [cause, path, offset].join('\0')));
   return {
     throwingStatement(test) {
       const offsets = throwers(test);
@@ -51,8 +51,9 @@ export async function readEvidence(logs: readonly string[], session: Session): P
       const earliest = offsets.reduce((a, b) => Math.min(a, b));
       return bodyOf(test)?.block.children.find((statement) => originally(test.file.path, statement.end) > earliest);
     },
-    hadStringHaystack: ({ scope: { file }, nameRange }) =>
-      stringHaystacks.has(`${originOf(file.path)}\0${originally(file.path, nameRange.start)}`),
+    failedAt: ({ scope: { file }, nameRange }, cause) =>
+      failures.size > 0 &&
+      failures.has([cause, originOf(file.path), originally(file.path, nameRange.start)].join('\0')),
     showed: (test, symptom) => symptoms(test).includes(symptom),
     surplusValueCount: (test) => valueCounts(test).sort((a, b) => b - a)[0],
     mocksWithoutExpectations: (test) => [...new Set(idleMocks(test))],

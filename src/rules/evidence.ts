@@ -5,12 +5,14 @@ import type { Call, Node } from '../php/syntax.js';
 export type Symptom =
   'unfit-keys' | 'no-data-sets' | 'other-exception' | 'php-error' | 'compared-closures' | 'leaked-handler';
 
+/** Why an assertion failed, where its code does not show that it would. */
+export type FailureCause = 'string-haystack' | 'generator' | 'other-keys';
+
 /** What logs of a run on the new PHPUnit showed. A `test` is the method as declared, whichever class ran it. */
 export interface Evidence {
   /** The top-level statement of a test that its exception came from. */
   throwingStatement(test: Method): Node | undefined;
-  /** Whether this call failed because its haystack was a string. */
-  hadStringHaystack(call: Call): boolean;
+  failedAt(call: Call, cause: FailureCause): boolean;
   showed(test: Method, symptom: Symptom): boolean;
   /** The most values in one data set, if PHPUnit warned that the test takes fewer. */
   surplusValueCount(test: Method): number | undefined;
@@ -20,7 +22,7 @@ export interface Evidence {
 
 export const NO_EVIDENCE: Evidence = {
   throwingStatement: () => undefined,
-  hadStringHaystack: () => false,
+  failedAt: () => false,
   showed: () => false,
   surplusValueCount: () => undefined,
   mocksWithoutExpectations: () => [],

@@ -76,6 +76,16 @@ describe('the verdict', () => {
       '$this->restoreHandlersAfterTest();',
     ],
     [
+      'a generator that is counted',
+      `function testCount() { $this->assertCount(1, eval('return (function () { yield 1; })();')); }`,
+      'iterator_to_array(eval(',
+    ],
+    [
+      'keys that are now compared',
+      `function testKeys() { $this->assertEqualsCanonicalizing([2, 1], json_decode('{"a": 1, "b": 2}', true)); }`,
+      'array_values(json_decode(',
+    ],
+    [
       'closures that are compared',
       `function testSame() { $this->assertEquals(eval('return fn () => 1;'), eval('return fn () => 1;')); }`,
       '$this->treatClosuresAsEqual();',

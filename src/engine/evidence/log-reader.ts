@@ -6,7 +6,7 @@ import { readLog, type TestCase } from '../../junit/read-log.js';
 import { bodyOf, PhpFile } from '../../php/file.js';
 import type { Method } from '../../php/outline.js';
 import type { Call } from '../../php/syntax.js';
-import type { Symptom } from '../../rules/evidence.js';
+import type { FailureCause, Symptom } from '../../rules/evidence.js';
 import type { Suite } from '../../suite/suite.js';
 import { groupBy } from '../../util/collections.js';
 import type { Session } from '../session.js';
@@ -15,7 +15,7 @@ import type { Session } from '../session.js';
 export interface Lessons {
   /** Null where a data set left no usable frame. */
   throwers: [Method, number | null][];
-  haystacks: { path: string; offset: number; hasLaterCalls: boolean }[];
+  failedCalls: { cause: FailureCause; path: string; offset: number; hasLaterCalls: boolean }[];
   symptoms: [Method, Symptom][];
   valueCounts: [Method, number][];
   idleMocks: [Method, string][];
@@ -26,6 +26,11 @@ export class StaleLog extends Error {}
 const STRING_HAYSTACK =
   /assert(Not)?Contains\(\).{0,200}string given|Argument #2 \(No Value\) of PHPUnit\\Framework\\Assert::assert(Not)?Contains\(\) must be/;
 const CONTAINS = /assert(Not)?Contains\b/i;
+const CALL_FAILURES: { cause: FailureCause; message: RegExp; calls: RegExp }[] = [
+  { cause: 'string-haystack', message: STRING_HAYSTACK, calls: CONTAINS },
+  { cause: 'generator', message: /argument of type Generator/, calls: /assert(Not)?(Count|SameSize)\b/i },
+  { cause: 'other-keys', message: /two arrays are equal/, calls: /assertEqualsCanonicalizing\b/i },
+];
 const UNFIT_KEYS =
   /Error: (Unknown named parameter|Cannot use positional argument after named argument|Named parameter \S+ overwrites previous argument)/;
 const OTHER_EXCEPTION = /Failed asserting that exception (of type|message|with)/;
@@ -41,7 +46,7 @@ const IDLE_MOCK = /^No expectations were configured for the mock object for (\S+
 /** Logs come from other machines, so tests are matched by class and method, and frames by file name. */
 export class LogReader {
   private readonly suite: Suite;
-  private readonly lessons: Lessons = { throwers: [], haystacks: [], symptoms: [], valueCounts: [], idleMocks: [] };
+  private readonly lessons: Lessons = { throwers: [], failedCalls: [], symptoms: [], valueCounts: [], idleMocks: [] };
   private readonly near: PhpFile;
   private readonly pathsByName: Map<string, string[]>;
 
@@ -104,7 +109,8 @@ export class LogReader {
   private learnFailure(testCase: TestCase, test: Method | undefined): void {
     const [trace, frames] = [traceOf(testCase), framesOf(testCase)];
     const hadStringHaystack = STRING_HAYSTACK.test(trace);
-    if (hadStringHaystack && frames[0]) this.learnHaystack(frames[0], test);
+    const failure = CALL_FAILURES.find(({ message }) => message.test(trace));
+    if (failure && frames[0]) this.learnFailedCall(failure, frames[0], test);
     if (!test) return;
     const { file } = test;
     const frame = frames.findLast(
@@ -127,21 +133,31 @@ export class LogReader {
     this.lessons.throwers.push([test, statement && !isOwnFailure ? statement.start : null]);
   }
 
-  private learnHaystack(frame: Frame, test: Method | undefined): void {
+  private learnFailedCall(
+    { cause, calls }: (typeof CALL_FAILURES)[number],
+    frame: Frame,
+    test: Method | undefined,
+  ): void {
     const file = this.fileOf(frame, test);
     if (!file) return;
-    const all = file.callsMatching(CONTAINS);
+    const all = file.callsMatching(calls);
+    const isHaystack = cause === 'string-haystack';
     const [call, rival] = all.filter(
       ({ start, end }) => file.lineOf(start) <= frame.line && frame.line <= file.lineOf(end),
     );
-    if (!call && (!test || file === test.file))
+    if (!call && isHaystack && (!test || file === test.file))
       throw new StaleLog(`line ${frame.line} of ${basename(file.path)} holds no assertContains() now`);
     if (!call || rival) return;
     const isUnseen = (other: Call): boolean =>
       other.start > call.start &&
       other.scope.method === call.scope.method &&
       !this.suite.types.of(other.args[1]?.value, other.scope);
-    this.lessons.haystacks.push({ path: file.path, offset: call.nameRange.start, hasLaterCalls: all.some(isUnseen) });
+    this.lessons.failedCalls.push({
+      cause,
+      path: file.path,
+      offset: call.nameRange.start,
+      hasLaterCalls: isHaystack && all.some(isUnseen),
+    });
   }
 
   /** Of several files with the frame's name, the one whose folders fit it furthest. */

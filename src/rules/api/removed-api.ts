@@ -1,6 +1,7 @@
 import { REMOVED_API } from '../lifetime.js';
 import { isolationProperties } from '../metadata/isolation/properties.js';
 import type { Rule } from '../rule.js';
+import { appliedCall } from './applied-call.js';
 import { argumentNames } from './argument-names.js';
 import { changedConstructions } from './changed-arguments.js';
 import { changedCalls } from './changed-calls.js';
@@ -19,6 +20,7 @@ export const removedApi: Rule = {
   severity: 'error',
   fix: 'safe',
   checks: [
+    appliedCall,
     argumentNames,
     changedCalls,
     changedConstructions,

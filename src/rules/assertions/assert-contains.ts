@@ -41,7 +41,7 @@ export const assertContains: Rule = {
       const values = positionalArguments(call);
       if (!values?.[0] || !values[1]) continue;
       const haystack = haystackType(call, values[0], values[1], suite);
-      if (isAlways(haystack, (name) => name === 'string') || evidence.hadStringHaystack(call))
+      if (isAlways(haystack, (name) => name === 'string') || evidence.failedAt(call, 'string-haystack'))
         yield onString(call, values, context);
       else if (isAlways(haystack, (name) => name !== 'string')) yield* onIterable(call, values, haystack, context);
       else if (target.to.atLeast('9') && mayPredate(target, '9')) {

@@ -25,7 +25,7 @@ export const canonicalizedKeys: Check = {
   kinds: { [KIND]: 'A canonicalizing comparison ignores the keys of arrays only up to PHPUnit 11.' },
   triggers: CANONICALIZING,
 
-  *php(file, { suite, target }) {
+  *php(file, { suite, target, evidence }) {
     // The change is in sebastian/comparator, whose newest release Composer picks for any PHPUnit 12.
     if (target.to.below('12') || !mayPredate(target, '12')) return;
     for (const call of suite.calls.toPhpunitIn(file, CANONICALIZING)) {
@@ -34,7 +34,7 @@ export const canonicalizedKeys: Check = {
         .flatMap((one) => (one && positionalArguments(one)) ?? [])
         .filter((value) => value !== call)
         .slice(0, 2);
-      if (values.length === 2) yield* check(call, values, suite);
+      if (values.length === 2) yield* check(call, values, suite, evidence.failedAt(call, 'other-keys'));
     }
   },
 };
@@ -64,15 +64,15 @@ function writtenKeys(value: Node, scope: Scope): string | undefined {
     : undefined;
 }
 
-function* check(call: Call, values: Node[], suite: Suite): Generator<Diagnostic> {
+function* check(call: Call, values: Node[], suite: Suite, hasFailed: boolean): Generator<Diagnostic> {
   const { scope, nameRange: at } = call;
   const shapes = values.map((value) => shapeOf(value, scope, suite));
-  if (!shapes.includes('keyed')) return;
+  if (!shapes.includes('keyed') && !(hasFailed && shapes.includes('unknown'))) return;
   const message = `From PHPUnit 12, ${shortName(call.name)}() compares the keys too, unless both arrays are lists.`;
   const [expectedKeys, actualKeys] = values.map((value) => writtenKeys(value, scope));
   if (expectedKeys !== undefined && expectedKeys === actualKeys) return;
   // Keys that a test spells out are mostly meant, and to drop them would hide that.
-  if (expectedKeys !== undefined && actualKeys === undefined && shapes[1] !== 'list') {
+  if (expectedKeys !== undefined && actualKeys === undefined && shapes[1] !== 'list' && !hasFailed) {
     yield {
       at,
       kind: KIND,

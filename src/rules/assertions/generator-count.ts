@@ -2,7 +2,7 @@ import { bodyOf } from '../../php/file.js';
 import { shortName } from '../../php/namespace.js';
 import type { Method, Scope } from '../../php/outline.js';
 import { type Call, isYield, type Node, ownNodes } from '../../php/syntax.js';
-import { mayPredate } from '../../phpunit/version.js';
+import { mayPredate, oldestOf } from '../../phpunit/version.js';
 import { calledClosure, calleeOf, type Origin, originsOf } from '../../suite/origins.js';
 import type { Suite } from '../../suite/suite.js';
 import { callPattern } from '../api/rename-call.js';
@@ -18,15 +18,21 @@ export const generatorCount: Check = {
   },
   triggers: COUNTS,
 
-  *php(file, { suite, target }) {
+  *php(file, { suite, target, evidence }) {
     if (target.to.below('9.6.2') || !mayPredate(target, '10')) return;
+    // iterator_to_array() does from PHP 8.2.
+    const takesArrays = oldestOf(target).atLeast('11');
     for (const call of file.callsMatching(COUNTS)) {
       const isOnEmptiness = call.key.endsWith('empty');
       const [first, last] = call.key.endsWith('count') ? [1, 2] : [0, isOnEmptiness ? 1 : 2];
       const generators = call.args
         .slice(first, last)
         .map(({ value }) => value)
-        .filter((value) => isGenerator(value, call.scope, suite, !isOnEmptiness));
+        .filter(
+          (value) =>
+            isGenerator(value, call.scope, suite, !isOnEmptiness) ||
+            (takesArrays && mayBeGenerator(value, call, evidence.failedAt(call, 'generator'), suite)),
+        );
       if (generators.length > 0 && suite.calls.toPhpunit(call)) yield report(call, generators, isOnEmptiness);
     }
   },
@@ -53,6 +59,15 @@ function isGenerator(value: Node, scope: Scope, suite: Suite, looksInside: boole
   if (type?.some((name) => NO_OBJECT.test(name))) return false;
   const isOne = (origin: Origin): boolean => makesGenerator(origin, suite, looksInside);
   return isOne({ node: value, scope }) || originsOf(value, scope, suite).every(isOne);
+}
+
+/** An `iterable` that is a generator on some of its ways, or a value that a log shows to have been one. */
+function mayBeGenerator(value: Node, { scope }: Call, wasOne: boolean, suite: Suite): boolean {
+  if (value.kind === 'array' || (value.kind === 'call' && value.key === 'iterator_to_array')) return false;
+  const isIterable = suite.types.of(value, scope)?.includes('iterable') === true;
+  return (
+    wasOne || (isIterable && originsOf(value, scope, suite).some((origin) => makesGenerator(origin, suite, false)))
+  );
 }
 
 function makesGenerator({ node, scope }: Origin, suite: Suite, looksInside: boolean): boolean {

@@ -1,4 +1,5 @@
 import { removeFromDoc } from '../../annotations/remove-tags.js';
+import { replaceStatement } from '../../php/code-edits.js';
 import { bodyOf, callsIn } from '../../php/file.js';
 import { removeMember, removeStatement } from '../../php/member-edits.js';
 import { type ClassLike, hasModifier, type Method } from '../../php/outline.js';
@@ -25,6 +26,10 @@ import { type Check, type Context, completeFix, type Diagnostic, notice, safeFix
 import { propertiesTouched, setsUpPhpunit } from './state.js';
 
 export const REMOVED_EXTENSION = 'removed-extension';
+const PROMOTED = /^(public|protected|private|readonly)\b/i;
+const FINAL = "From PHPUnit 12.0.3, TestCase's constructor is final, so this class does not load.";
+/** What gives a hook each argument that PHPUnit used to give the constructor. */
+const ARGUMENTS = ['name', 'providedData', 'dataName'];
 const FOUND = { rule: REMOVED_EXTENSION, kind: 'test-constructor' };
 
 export const testConstructor: Check = {
@@ -49,16 +54,14 @@ function parametersUsed(method: Method): number[] {
   const isNamed = (name: string, node: Node): boolean =>
     isVariable(node, name) || (node.kind === 'string' && node.text.includes(name));
   return method.parameters.flatMap((parameter, position) =>
-    /^(public|protected|private|readonly)\b/i.test(method.file.slice(parameter)) ||
-    nodes.some((node) => isNamed(parameter.name, node))
+    PROMOTED.test(method.file.slice(parameter)) || nodes.some((node) => isNamed(parameter.name, node))
       ? [position]
       : [],
   );
 }
 
 function faultOf(method: Method, { target }: Context): string | undefined {
-  if (methodOn(TEST_CASE, method.key, target.to)?.isFinal)
-    return "From PHPUnit 12.0.3, TestCase's constructor is final, so this class does not load.";
+  if (methodOn(TEST_CASE, method.key, target.to)?.isFinal) return FINAL;
   if (!mayPredate(target, '10')) return undefined;
   if (!parentCallIn(method)?.args.length)
     return "From PHPUnit 10 a constructor must pass the test's name to its parent, or no test of the class runs.";
@@ -71,22 +74,37 @@ function* check(method: Method, context: Context): Generator<Diagnostic> {
   const fault = faultOf(method, context);
   if (!fault || context.suite.calls.isGuarded(method, method)) return;
   const at = method.nameRange;
+  const effect = fault === FINAL ? 'stops-run' : undefined;
   const statements = workOf(method);
   const family = context.suite.hierarchy.relativesOf(method.owner);
   const all = family.flatMap((type) => type.methods.filter(({ key }) => key === method.key));
   if (statements.length === 0 && isMovable(method, context.suite)) {
-    yield { at, ...FOUND, message: `${fault} Remove it: it does nothing else.`, fix: safeFix([removeMember(method)]) };
+    yield {
+      at,
+      ...FOUND,
+      effect,
+      message: `${fault} Remove it: it does nothing else.`,
+      fix: safeFix([removeMember(method)]),
+    };
     return;
   }
   // A subclass's constructor may build on its parent's, so they move together.
-  const moves = all.map((one) =>
-    isMovable(one, context.suite) ? moveToHook(one, family, all.length, context) : undefined,
-  );
+  const moves = all.map((one) => (isMovable(one, context.suite) ? moveToHook(one, family, all, context) : undefined));
   const edits = moves.every(isDefined) ? moves.flat() : passName(method, context);
-  yield { at, ...FOUND, message: `${fault} Move the work to setUp().`, fix: edits && completeFix(edits) };
+  yield { at, ...FOUND, effect, message: `${fault} Move the work to setUp().`, fix: edits && completeFix(edits) };
   if (context.complete && moves.every(isDefined) && !statements.every(setsOwnState))
     yield {
       ...notice(at, 'The work of this constructor now runs before each test, no longer while the suite is loaded.'),
+      ...FOUND,
+    };
+  if (
+    context.complete &&
+    moves.every(isDefined) &&
+    parametersUsed(method).includes(0) &&
+    mayPredate(context.target, '10')
+  )
+    yield {
+      ...notice(at, "This code now gets each test's name. Up to PHPUnit 9 it got one only for a data set."),
       ...FOUND,
     };
 }
@@ -101,6 +119,18 @@ function setsOwnState(statement: Node): boolean {
   let target = hasKeyword(statement, '') && isOperation(expression, '=') ? expression.children[0] : undefined;
   while (isOperation(target, '[]')) target = target.children[0];
   return target?.kind === 'variable' || (target?.kind === 'member' && isVariable(target.receiver, '$this'));
+}
+
+/** Whether a parameter is one that only PHPUnit fills, as its relay to the parent shows. */
+function isFromPhpunit({ file, parameters }: Method, position: number, relay: Call | undefined): boolean {
+  const parameter = parameters[position];
+  return (
+    parameter !== undefined &&
+    position < ARGUMENTS.length &&
+    !parameter.isVariadic &&
+    !PROMOTED.test(file.slice(parameter)) &&
+    isVariable(relay?.args[position]?.value, parameter.name)
+  );
 }
 
 function isMovable(method: Method, { hierarchy }: Suite): boolean {
@@ -120,23 +150,25 @@ function isMovable(method: Method, { hierarchy }: Suite): boolean {
     body?.unparsed === 0 &&
     (method.owner.kind === 'class' || isOnlyConstructor) &&
     isRelayPlain &&
-    parametersUsed(method).length === 0 &&
+    parametersUsed(method).every((at) => isFromPhpunit(method, at, relay)) &&
     !descendants(body.block).some(setsUpPhpunit)
   );
 }
 
-function moveToHook(method: Method, family: ClassLike[], constructors: number, context: Context): Edit[] | undefined {
+function moveToHook(method: Method, family: ClassLike[], constructors: Method[], context: Context): Edit[] | undefined {
   const { suite, target } = context;
   const { file, owner } = method;
   if (workOf(method).length === 0) return [removeMember(method)];
   const methods = family.flatMap((type) => type.methods);
-  const readers = providersReading(method, methods, suite);
+  // A subclass's constructor may hand on what this one has set up.
+  const served = constructors.filter((other) => suite.hierarchy.lineage(other.owner).types.includes(owner));
+  const readers = [...new Set(served.flatMap((other) => providersReading(other, methods, suite)))];
   const hasHooks = methods.some((other) => hasMetadata(other, 'before'));
   const canBeSetUp =
-    constructors + readers.length === 1 &&
+    constructors.length + readers.length === 1 &&
     !hasHooks &&
     family.every((type) => suite.hierarchy.isInReach(type) && !suite.hierarchy.findMethod(type, 'setUp'));
-  const name = canBeSetUp ? 'setUp' : `initialize${owner.name}`;
+  const name = canBeSetUp ? 'setUp' : initializerOf(method);
   const removing = method.tags.filter((tag) => /^(param|inheritdoc)$/i.test(tag.name));
   if (!canBeSetUp && (target.keepAnnotations || (hasHooks && target.to.below('11.3')))) return undefined;
   if (readers.some((reader) => !suite.hierarchy.lineage(reader.owner).types.includes(owner))) return undefined;
@@ -145,17 +177,30 @@ function moveToHook(method: Method, family: ClassLike[], constructors: number, c
     : addAttribute(method, 'Before', context, { args: hasHooks ? [{ code: 'priority: 1' }] : [], removing });
   const relay = parentCallIn(method);
   const statement = relay && statementOf(relay);
+  const fetched = parametersUsed(method).map((at) => `${method.parameters[at]?.name} = $this->${ARGUMENTS[at]}();`);
+  if (fetched.length > 0 && (target.keepAnnotations || statement !== bodyOf(method)?.block.children[0]))
+    return undefined;
   return (
     head && [
       ...head,
       file.replace({ start: method.signatureStart, end: method.parametersEnd }, `protected function ${name}(): void`),
-      ...(statement ? [removeStatement(file, statement)] : []),
-      // Providers run before any hook.
-      ...readers.flatMap(({ file: home, braces }) =>
-        braces ? prependStatements(home, braces, [`$this->${name}();`]) : [],
-      ),
+      ...(statement
+        ? [fetched.length > 0 ? replaceStatement(file, statement, fetched) : removeStatement(file, statement)]
+        : []),
+      ...readers.flatMap((reader) => initializeIn(reader, constructors, suite)),
     ]
   );
+}
+
+const initializerOf = ({ owner }: Method): string => `initialize${owner.name}`;
+
+/** Providers run before any hook. */
+function initializeIn({ file, braces, owner }: Method, constructors: Method[], { hierarchy }: Suite): Edit[] {
+  const calls = hierarchy
+    .lineage(owner)
+    .types.flatMap((type) => constructors.filter((one) => one.owner === type && workOf(one).length > 0))
+    .map((one) => `$this->${initializerOf(one)}();`);
+  return braces ? prependStatements(file, braces, calls.reverse()) : [];
 }
 
 /** The providers that need the constructor's state. One that is called on a `new` object serves a static provider. */

@@ -8,6 +8,7 @@ import { secondWith } from './second-with.js';
 import { staticMatcher } from './static-matcher.js';
 import { stubExpectation } from './stub-expectation.js';
 import { withWithoutCount } from './with-without-count.js';
+import { zeroCount } from './zero-count.js';
 
 export const doubleExpectation: Rule = {
   id: 'double-expectation',
@@ -21,6 +22,7 @@ export const doubleExpectation: Rule = {
     foreignStub,
     secondWith,
     anyCount,
+    zeroCount,
     withWithoutCount,
     staticMatcher,
     countedWith,

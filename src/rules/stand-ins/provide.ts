@@ -60,7 +60,7 @@ function provide(members: Member[], owner: ClassLike, suite: Suite): Fix | undef
   return completeFix(use, { creates: [{ path: support.path, text: text.replace(/^\{\n\n/m, '{\n') }] });
 }
 
-/** A trait's method would override an inherited one, and a subclass's may not fit it. A class's own simply wins. */
+/** A trait's method would override an inherited one, a subclass's may not fit it, and a class's own would hide it. */
 function hasClash(
   owner: ClassLike,
   members: Member[],
@@ -84,7 +84,10 @@ function hasClash(
     .filter(({ isMethod }) => isMethod)
     .map(({ name }) => name.toLowerCase())
     .filter((key) => !present.includes(key));
+  const hidesOne = ({ key, doc }: Method): boolean =>
+    members.some(({ name, lines }) => name.toLowerCase() === key && !(doc && lines[0]?.includes(doc.text)));
   return (
+    (owner !== trait && owner.methods.some(hidesOne)) ||
     clashes(owner, [...present, ...added]) ||
     (added.length > 0 && trait !== undefined && hierarchy.childrenOf(trait).some((user) => clashes(user, added)))
   );

@@ -45,17 +45,19 @@ export const broadDirectory: Check = {
         const isUsual = files.every(
           (path) => path.endsWith(DEFAULT_SUFFIX) || helpers.some((file) => file.path === path),
         );
-        const edits = isUsual
-          ? [setAttribute(configuration, directory.element, 'suffix', DEFAULT_SUFFIX)]
-          : helpers.flatMap(({ path }) => exclusionsOf(path, workspace));
         const dropped = helpers.filter(({ path }) => !isUsual || !path.endsWith(DEFAULT_SUFFIX));
         const loads = dropped.map((file) => keepLoaded(file, file.path, context));
+        // A file that has to stay for being loaded need not hold the others back.
+        const edits =
+          isUsual && loads.every(isDefined)
+            ? [setAttribute(configuration, directory.element, 'suffix', DEFAULT_SUFFIX), ...loads.flat()]
+            : dropped.flatMap(({ path }, at) => (loads[at] ? [...exclusionsOf(path, workspace), ...loads[at]] : []));
         yield {
           at: directory.element.nameRange,
           kind: 'collected-helpers',
           severity: 'warning',
           message: `This takes ${counted(helpers.length, 'file')} without a test, such as ${basename(helpers[0].path)}. From PHPUnit 10 each of them fails the run. Narrow the suffix, or exclude them.`,
-          fix: loads.every(isDefined) ? completeFix([...edits, ...loads.flat()]) : undefined,
+          fix: edits.length > 0 ? completeFix(edits) : undefined,
         };
       }
     }

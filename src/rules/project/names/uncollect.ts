@@ -1,9 +1,11 @@
 import { basename, dirname } from 'node:path';
-import type { PhpFile } from '../../../php/file.js';
+import { PhpFile } from '../../../php/file.js';
 import { quote } from '../../../php/literals.js';
+import { ancestors, isClosure } from '../../../php/syntax.js';
 import { collects, matches } from '../../../phpunit/test-suites.js';
 import { escapeXml } from '../../../phpunit/xml.js';
 import { appendTo, removeElement } from '../../../phpunit/xml-edits.js';
+import { filesMentioning } from '../../../suite/mentions.js';
 import { bootstrapsFor, isAutoloaded } from '../../../suite/package-layout.js';
 import { configurationsAbove } from '../../../suite/test-files.js';
 import type { Workspace } from '../../../suite/workspace.js';
@@ -47,13 +49,30 @@ export function keepLoaded(file: PhpFile, path: string, { suite: { project }, co
   const lost = file.classes.filter((type) => !found.includes(type));
   if (lost.length === 0 && found.length > 0) return [];
   const requirers = referencesToFile(file.path, workspace).users;
-  if (file.classes.length === 0) return requirers.length > 0 || !hasEffects(file) ? [] : undefined;
+  if (file.classes.length === 0 && requirers.length > 0) return [];
+  if (file.classes.length === 0 && hasEffects(file)) return undefined;
   const served = new Set([...requirers, ...found.flatMap((type) => referencesTo(type, workspace).users)]);
-  const users = new Set(lost.flatMap((type) => referencesTo(type, workspace).users));
+  const users = new Set([
+    ...lost.flatMap((type) => referencesTo(type, workspace).users),
+    ...callersOfFunctions(file, workspace),
+  ]);
   const needy = [...users].filter((user) => !served.has(user));
   return needy.every(({ classes }) => classes.length > 0) ? needy.map((user) => requireIn(user, path)) : undefined;
 }
 
-/** A file that only returns data does nothing by being loaded. */
+const FUNCTION = /\bfunction\s+&?(\w+)/g;
+
+/** Whether loading it does more than return data, or declare global functions. Those in a namespace may hide PHP's. */
 const hasEffects = (file: PhpFile): boolean =>
-  file.topLevel.calls.length > 0 || /\b(function|const)\s+\w/.test(file.text);
+  file.topLevel.calls.some((call) => !ancestors(call).some(isClosure)) ||
+  /\bconst\s+\w/.test(file.text) ||
+  (/\bfunction\s+\w/.test(file.text) && file.namespaces.some(({ name }) => name !== ''));
+
+function callersOfFunctions(file: PhpFile, workspace: Workspace): PhpFile[] {
+  const others = workspace.phpFilesUnder(workspace.rootOf(file.path)).filter((path) => path !== file.path);
+  const names = file.classes.length === 0 ? [...file.text.matchAll(FUNCTION)].map(([, name = '']) => name) : [];
+  return names
+    .flatMap((name) => filesMentioning(name, others, workspace))
+    .map((path) => workspace.parsed(path))
+    .filter((user) => user instanceof PhpFile);
+}

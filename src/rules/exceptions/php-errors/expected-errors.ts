@@ -51,9 +51,10 @@ export const expectedErrors: Check = {
 };
 
 function report(at: Range, what: string, { to }: Target, fix?: Fix): Diagnostic {
-  const effect = to.atLeast('10')
-    ? `From PHPUnit 10 PHP errors are no exceptions, so a test that uses ${what} fails`
-    : `PHPUnit ${to} ends a test that uses ${what} with a warning, and 10 fails it`;
+  const isWarnedOf = to.atLeast('9.6') && to.below('10') && !isPhpunitsException(what);
+  const effect = isWarnedOf
+    ? `PHPUnit ${to} ends a test that uses ${what} with a warning, and 10 fails it`
+    : `From PHPUnit 10 PHP errors are no exceptions, so a test that uses ${what} fails`;
   const severity = to.atLeast('10') ? 'error' : 'warning';
   return { at, kind: 'expected-php-error', severity, message: `${effect}. ${RECIPE}`, fix };
 }

@@ -1,5 +1,6 @@
 import { shortName } from '../../php/namespace.js';
 import { type ClassLike, hasModifier, isConcrete, isPublic, type Method } from '../../php/outline.js';
+import { closedSince } from '../../phpunit/closed-methods.js';
 import { historyOf } from '../../phpunit/model/history.js';
 import {
   type ApiMember,
@@ -86,6 +87,7 @@ function* checkMethod(method: Method, bases: string[], context: Context): Genera
   const { target } = context;
   const isOfTest = bases.includes(TEST_CASE) || bases.includes(ASSERT);
   if (isOfTest && (key.startsWith('test') || FIXTURE_METHODS.has(key) || HANDLED.test(key))) return;
+  if (bases.includes(TEST_CASE) && closedSince(key, target.to)) return;
   const on = (version: Version): ApiMember | undefined =>
     bases.map((base) => methodOn(base, key, version)).find((found) => found && found.visibility !== 'private');
   const original = on(target.to);

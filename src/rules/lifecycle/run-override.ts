@@ -13,6 +13,7 @@ import {
   type Node,
   ownNodes,
 } from '../../php/syntax.js';
+import { closedSince, describeClosed } from '../../phpunit/closed-methods.js';
 import { methodOn } from '../../phpunit/model/index.js';
 import { ATTRIBUTES, TEST_CASE } from '../../phpunit/names.js';
 import type { Edit } from '../../text/source-text.js';
@@ -25,11 +26,8 @@ const FOUND = { rule: REMOVED_EXTENSION, kind: 'run-override' };
 const INVOKER = 'invokeTestMethod';
 
 /** The hooks that run where the code before and after the call to the parent did. */
-const CLOSED = new Map<string, { since: string; hooks: [string, string] }>([
-  ['run', { since: '10', hooks: ['Before', 'After'] }],
-  ['runbare', { since: '10', hooks: ['Before', 'After'] }],
-  ['runtest', { since: '10.5.46', hooks: ['PreCondition', 'PostCondition'] }],
-]);
+const hooksOf = ({ key }: Method): [string, string] =>
+  key === 'runtest' ? ['PreCondition', 'PostCondition'] : ['Before', 'After'];
 
 /** An override that calls its parent once, whatever happens. */
 interface Wrapper {
@@ -47,16 +45,17 @@ export const runOverride: Check = {
   *php(file, context) {
     const { suite, target } = context;
     for (const method of file.methods) {
-      const { since, hooks } = CLOSED.get(method.key) ?? {};
-      if (!since || !hooks || target.to.below(since) || !suite.tests.isTestClass(method.owner)) continue;
-      if (!suite.calls.isGuarded(method, method)) yield* replace(method, since, hooks, context);
+      const since = closedSince(method.key, target.to);
+      if (!since || !suite.tests.isTestClass(method.owner)) continue;
+      if (!suite.calls.isGuarded(method, method)) yield* replace(method, since, context);
     }
   },
 };
 
-function* replace(method: Method, since: string, hooks: [string, string], context: Context): Generator<Diagnostic> {
+function* replace(method: Method, since: string, context: Context): Generator<Diagnostic> {
   const at = method.nameRange;
-  const message = `From PHPUnit ${since}, ${method.name}() cannot be overridden: the class does not load, or the method is never called.`;
+  const hooks = hooksOf(method);
+  const message = describeClosed(method.name, since);
   const relays = callsIn(method, /\brun/i).filter((call) => call.key === method.key && isWord(call.receiver, 'parent'));
   const wrapper = relays.length === 1 ? readWrapper(method, relays[0] as Call) : undefined;
   if (wrapper && wrapper.before.length + wrapper.after.length === 0) {

@@ -1,14 +1,9 @@
 import type { ClassLike, Method } from '../../php/outline.js';
+import { closedSince, describeClosed } from '../../phpunit/closed-methods.js';
 import { namespacedName } from '../../phpunit/names.js';
 import type { Version } from '../../phpunit/version.js';
 import type { Diagnostic, Rule } from '../rule.js';
 import { configuredListeners, LOST_TAGS, USE_EVENTS } from './configuration/listeners.js';
-
-const CLOSED_METHODS = new Map([
-  ['run', { since: '10', advice: 'Move the work to Before and After hooks, or to an extension.' }],
-  ['runbare', { since: '10', advice: 'Move the work to Before and After hooks, or to an extension.' }],
-  ['runtest', { since: '10.5.46', advice: 'The nearest hook is invokeTestMethod(), from 12.5.24.' }],
-]);
 
 export const removedExtension: Rule = {
   id: 'removed-extension',
@@ -22,8 +17,8 @@ export const removedExtension: Rule = {
     for (const type of file.classes) {
       yield* listenerProblems(type, to);
       for (const method of type.methods) {
-        if (CLOSED_METHODS.has(method.key) && to.atLeast('10') && suite.tests.isTestClass(type))
-          yield* overrideProblems(method, to);
+        const since = closedSince(method.key, to);
+        if (since && suite.tests.isTestClass(type)) yield closedOverride(method, since);
       }
     }
   },
@@ -48,13 +43,10 @@ function* listenerProblems(type: ClassLike, version: Version): Generator<Diagnos
   }
 }
 
-function* overrideProblems(method: Method, version: Version): Generator<Diagnostic> {
-  const { since = '', advice } = CLOSED_METHODS.get(method.key) ?? {};
-  if (version.atLeast(since)) {
-    yield {
-      at: method.nameRange,
-      message: `From PHPUnit ${since}, ${method.name}() cannot be overridden: the class does not load, or the method is never called. ${advice} ${LOST_TAGS}`,
-      isFallback: true,
-    };
-  }
+function closedOverride({ key, name, nameRange }: Method, since: string): Diagnostic {
+  const advice =
+    key === 'runtest'
+      ? 'The nearest hook is invokeTestMethod(), from 12.5.24.'
+      : 'Move the work to Before and After hooks, or to an extension.';
+  return { at: nameRange, message: `${describeClosed(name, since)} ${advice} ${LOST_TAGS}`, isFallback: true };
 }

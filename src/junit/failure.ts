@@ -18,7 +18,8 @@ export function messageIn(text: string, { id, className, isReworded }: TestCase)
     .find(
       (line) => !/^(Warning|Error)?$/.test(line) && !line.startsWith(methodIdOf(id)) && !line.includes(`.php::${name}`),
     );
-  return message === undefined ? null : detached(message.slice(0, MAX_MESSAGE));
+  // After the message of an unexpected exception, "at" leads to the trace on the next lines.
+  return message === undefined ? null : detached(message.replace(/" at$/, '"').slice(0, MAX_MESSAGE));
 }
 
 /** A failure's message and trace. What follows "Caused by" belongs to an earlier exception. */

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Finding } from '../engine/results.js';
 import { type Comparison, isRegression } from '../junit/compare.js';
-import { type Frame, framesOf } from '../junit/failure.js';
+import { type Frame, framesOf, messageIn } from '../junit/failure.js';
 import { classOf, detached, fileNameOf, methodIdOf } from '../junit/names.js';
 import { readLog } from '../junit/read-log.js';
 import type { Effect } from '../rules/rule.js';
@@ -16,6 +16,8 @@ interface Trail {
   /** The file that declares it, which for an inherited test is not its class's. */
   fileName?: string;
   frames: Frame[];
+  /** That of its last failure. */
+  message?: string | null;
 }
 
 const methodOf = (label: string): string => methodIdOf(label).split('::')[1] ?? '';
@@ -34,20 +36,24 @@ export async function explainChanges(
       const trail = trails.get(testCase.id);
       if (!trail) return;
       if (testCase.file) trail.fileName = detached(fileNameOf(testCase.file));
+      if (testCase.outcome === 'failed') trail.message = messageIn(testCase.details, testCase);
       trail.frames = framesOf(testCase).map(({ path, line }) => ({ path: detached(fileNameOf(path)), line }));
     });
   }
   const index = new FindingIndex(findings);
   return changed.map((difference) => ({
     ...difference,
+    messageBefore: (difference.kind === 'now-passes' && trails.get(difference.test)?.message) || null,
     finding: index.nearest(difference.test, trails.get(difference.test)) ?? null,
     isUnstable: false,
   }));
 }
 
 export function groupByCause(tests: ChangedTest[]): Cause[] {
-  const causeOf = ({ kind, finding, message, test }: ChangedTest): string =>
-    `${kind} ${finding?.kind ?? (message === null ? classOf(test) : patternOf(message))}`;
+  const causeOf = ({ kind, finding, message, messageBefore, test }: ChangedTest): string => {
+    const text = message ?? messageBefore;
+    return `${kind} ${finding?.kind ?? (text === null ? classOf(test) : patternOf(text))}`;
+  };
   return [...groupBy(tests, causeOf).values()]
     .flatMap((same) => same.slice(0, 1).map(({ kind }) => ({ kind, tests: same })))
     .sort((a, b) => b.tests.length - a.tests.length);

@@ -19,6 +19,8 @@ export interface SuiteRun {
 }
 
 export interface ChangedTest extends Difference {
+  /** The first line of its old failure, if it passes now. */
+  messageBefore: string | null;
   /** What the migration said that may explain it. */
   finding: Finding | null;
   /** It had its old outcome when its class was run once more. */

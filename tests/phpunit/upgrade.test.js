@@ -52,6 +52,13 @@ describe('the verdict', () => {
     });
   });
 
+  it('groups tests that pass now by how they failed', () => {
+    const test = `function testNew() { $this->assertTrue(${IS_NEW}, 'too old'); }`;
+    const project = createRepository({ ...filesWith(test), 'tests/BankTest.php': testClass(test, 'BankTest') });
+    const { status, stdout } = project.testshift(...UPGRADE);
+    expect([status, stdout]).toEqual([1, expect.stringContaining('now pass (2)\n  Before: too old\n  BankTest::')]);
+  });
+
   it('comes after the fixes that the new log makes possible', () => {
     const project = suiteWith(`/** @dataProvider sums */
       function testSum($a, $b) { $this->assertSame($a, $b); }

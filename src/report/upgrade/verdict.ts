@@ -57,8 +57,9 @@ const describeFinding = ({ file, line, message, kind }: Finding): string =>
   `See ${file}:${line}: ${message.replace(/ This concerns .*$/, '')} [${kind}]`;
 
 function causeList({ kind, tests }: Cause): TestList {
-  const remarksOf = ({ message, finding }: ChangedTest): string[] => [
+  const remarksOf = ({ message, messageBefore, finding }: ChangedTest): string[] => [
     ...(message ? [message] : []),
+    ...(messageBefore ? [`Before: ${messageBefore}`] : []),
     ...(finding ? [describeFinding(finding)] : []),
   ];
   const all = tests.map(remarksOf);

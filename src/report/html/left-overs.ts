@@ -26,7 +26,7 @@ export function leftOvers({ findings, errors, sourceLine }: MigrateResult): stri
     const { kind, severity, message } = group;
     const remedy = remedyFor(group);
     const items = group.findings.map((finding) => findingItem(finding, sourceLine(finding), message));
-    return `<details class="kind ${severity}" data-group${open}><summary><span class="count">${items.length}</span> <b>${severity}</b> <code>${kind}</code>${remedy ? ` <span class="muted">${remedy}</span>` : ''}<span class="about">${text(message)}</span></summary><ul>\n${items.join('\n')}\n</ul></details>`;
+    return `<details class="kind ${severity}" data-group${open}><summary><span class="count">${items.length}</span> × <b>${severity}</b> <code>${kind}</code>${remedy ? ` <span class="muted">${remedy}</span>` : ''}<span class="about">${text(message)}</span></summary><ul>\n${items.join('\n')}\n</ul></details>`;
   };
   const sections = sectionsOf(findings).map(
     ({ title, groups }) => `<section data-group><h3>${title}</h3>\n${groups.map(folded).join('\n')}</section>`,

@@ -13,7 +13,7 @@ import { leftOvers } from './left-overs.js';
 import { SCRIPT } from './script.js';
 import { STYLES } from './styles.js';
 
-const TOTALS_COLUMNS = 4;
+const TOTALS_COLUMNS = 3;
 const MOST_UNFOLDED_EDGES = 20;
 
 /** Short tables side by side, so that many rules do not push the findings off the first screen. */

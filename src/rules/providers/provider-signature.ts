@@ -69,7 +69,7 @@ function* check(
   if (obstacle)
     yield {
       kind: 'provider-needs-instance',
-      message: `${message} It cannot be as it is: ${obstacle}. Create such values in the test, or call it from a static provider.`,
+      message: `${message} Something is in the way: ${obstacle}. Create such values in the test, or call it from a static provider.`,
       fix: wrapped(),
     };
   else if (plan.doubt)
@@ -81,7 +81,7 @@ function* check(
   else if (plan.mockMaker)
     yield {
       kind: 'provider-needs-instance',
-      message: `${message} It cannot be as it is: ${plan.mockMaker.name}() calls $this->createMock(). Use self::createStub() there.`,
+      message: `${message} Something is in the way: ${plan.mockMaker.name}() calls $this->createMock(). Use self::createStub() there.`,
       fix: plan.fix,
     };
   else yield { kind, message, fix: plan.fix };

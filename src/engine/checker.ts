@@ -8,8 +8,9 @@ import { cached, flatMapped } from '../util/collections.js';
 import { ConcernedTests } from './concerned-tests.js';
 import type { Document } from './files/document.js';
 import { findObstacle } from './fixes/obstacles.js';
+import { OutsideFaults } from './outside-faults.js';
 import type { Finding } from './results.js';
-import { type FullDiagnostic, runCheck, runChecks, withoutRepeats } from './run-checks.js';
+import { type FullDiagnostic, runCheck, withoutRepeats } from './run-checks.js';
 import type { Session } from './session.js';
 import type { Resolved } from './settings/resolver.js';
 import { isSuppressed } from './suppressions.js';
@@ -36,6 +37,7 @@ export class Checker {
 
   constructor(
     private readonly session: Session,
+    private readonly outsideFaults = new OutsideFaults(),
     private readonly evidence: Evidence = NO_EVIDENCE,
   ) {
     this.suite = session.newSuite();
@@ -68,9 +70,9 @@ export class Checker {
     }
   }
 
-  private contextFor({ target, framework, rules, complete, unsafe = false }: Resolved): Context {
+  private contextFor(settings: Resolved): Context {
+    const { target, framework, complete, unsafe = false } = settings;
     const { suite, evidence, session } = this;
-    const faults = new Map<PhpFile, Diagnostic[]>();
     const context: Context = {
       suite,
       target,
@@ -80,7 +82,7 @@ export class Checker {
       isMigrating: session.isMigrating,
       complete: session.isMigrating && complete === true,
       isInRun: (path) => session.includes(path),
-      faultsOf: (file) => cached(faults, file, () => runChecks(rules, file, { ...context, faultsOf: () => [] })),
+      faultsOf: (file) => this.outsideFaults.of(file, settings, context),
       isActive: (rule, file, offset) => this.isActive([rule], file, offset),
     };
     return context;

@@ -6,6 +6,7 @@ import { Checker, type PendingFinding } from './checker.js';
 import type { Document } from './files/document.js';
 import { applyFixes } from './fixes/apply.js';
 import { pathsOf } from './fixes/obstacles.js';
+import { OutsideFaults } from './outside-faults.js';
 import type { Session } from './session.js';
 
 const MAX_PASSES = 50;
@@ -42,6 +43,7 @@ export class Passes {
   readonly states = new Map<Document, FileState>();
   /** Every path that was checked, with or without a finding. */
   readonly checked = new Set<string>();
+  private readonly outsideFaults = new OutsideFaults();
   private fixCount = 0;
 
   constructor(
@@ -80,7 +82,7 @@ export class Passes {
   private finish(batch: string[]): number {
     let filesInView = 0;
     for (let pending = batch; pending.length > 0; ) {
-      const checker = new Checker(this.session, this.options.evidence);
+      const checker = new Checker(this.session, this.outsideFaults, this.options.evidence);
       const fixable = this.check(pending, checker);
       filesInView = Math.max(filesInView, checker.suite.hierarchy.countFilesInView());
       pending = this.fix(fixable);

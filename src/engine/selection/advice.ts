@@ -62,9 +62,11 @@ function onExcludedFiles({ changes }: Migration, { cwd, store }: Session): strin
 }
 
 function onOutsideFiles({ changes }: Migration, { cwd, paths }: Session): string | undefined {
-  const isGiven = (file: string): boolean =>
-    paths.some((given) => isInside(resolve(cwd, file), followLink(given, cwd)));
-  const outside = changes.filter(({ file, status }) => status === 'modified' && isPhpName(file) && !isGiven(file));
+  const given = new Set(paths.map((path) => followLink(path, cwd)));
+  const isGiven = (path: string): boolean => given.has(path) || [...given].some((folder) => isInside(path, folder));
+  const outside = changes.filter(
+    ({ file, status }) => status === 'modified' && isPhpName(file) && !isGiven(resolve(cwd, file)),
+  );
   if (outside.length === 0) return undefined;
   return `Changed outside the given paths, since the tests need it: ${listed(outside.map(({ file }) => file))}.`;
 }

@@ -156,7 +156,7 @@ describe('a provider that many classes override', () => {
   it('stays in all if some need an instance, and each of those is told its own reason', async () => {
     const { cwd } = createProject(family((n) => (n === 20 || n === 40 ? `$this->rate${n}` : n)));
     const { changes, findings } = await migrate({ cwd, ...options });
-    const reasonIn = (name) => /as it is: (.*?)\. /.exec(findings.find(({ file }) => file === name).message)[1];
+    const reasonIn = (name) => /in the way: (.*?)\. /.exec(findings.find(({ file }) => file === name).message)[1];
     expect(changes).toEqual([]);
     expect(findings).toHaveLength(45);
     expect(['Case0Test.php', 'Case20Test.php', 'Case40Test.php'].map(reasonIn)).toEqual([

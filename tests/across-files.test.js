@@ -166,3 +166,15 @@ describe('a provider that many classes override', () => {
     ]);
   });
 });
+
+it.each([
+  ['Stocked', ['hook-order']],
+  ['PhpunitStandIns', []],
+])('takes a hook in the trait %s for one that PHPUnit 5 ran: %j', async (trait, rules) => {
+  const { cwd } = createProject({
+    [`${trait}.php`]: `<?php trait ${trait} { #[PHPUnit\\Framework\\Attributes\\Before] function stock() { stock(); } }`,
+    'CartTest.php': `<?php class CartTest extends PHPUnit\\Framework\\TestCase { use ${trait}; function setUp(): void { open(); } }`,
+  });
+  const { findings } = await migrate({ cwd, from: 5, to: 11, only: ['hook-order'] });
+  expect(findings.map(({ rule }) => rule)).toEqual(rules);
+});

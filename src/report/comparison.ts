@@ -48,6 +48,6 @@ export function formatComparison({ differences, weakened, renamedClasses }: Comp
 }
 
 export function comparisonSummary({ passed, testsBefore, testsAfter, unchanged, differences }: Comparison): string {
-  const regressions = differences.filter(({ kind }) => isRegression(kind)).length;
-  return `${counted(testsBefore, 'test')} before, ${testsAfter} after: ${unchanged} with the same outcome, ${passed ? 'no regression' : counted(regressions, 'regression')}.\n`;
+  const changed = differences.filter(({ kind }) => isRegression(kind)).length;
+  return `${counted(testsBefore, 'test')} before, ${testsAfter} after: ${unchanged} with the same outcome, ${passed ? 'no regression' : counted(changed, 'changed outcome')}.\n`;
 }

@@ -3,6 +3,7 @@ import type { ClassLike, Method } from '../../php/outline.js';
 import { hasMetadata } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
 import type { Diagnostic, Rule } from '../rule.js';
+import { isSupportFile } from '../stand-ins/support-file.js';
 import { propertiesTouched } from './state.js';
 
 const STAGES = [
@@ -28,7 +29,10 @@ export const hookOrder: Rule = {
 function* check(type: ClassLike, tag: string, fixture: string, suite: Suite): Generator<Diagnostic> {
   const methods = [...suite.hierarchy.methodsOf(type).values()].map(({ method }) => method);
   const setUp = suite.hierarchy.findMethod(type, fixture);
-  const hooks = methods.filter((method) => method !== setUp && hasMetadata(method, tag));
+  // PHPUnit 5 never saw the hooks of stand-ins.
+  const hooks = methods.filter(
+    (method) => method !== setUp && hasMetadata(method, tag) && !isSupportFile(method.file.path),
+  );
   const steps = [...(setUp ? [setUp] : []), ...hooks].filter((method) => bodyOf(method)?.block.children.length);
   const parent = suite.hierarchy.parentOf(type);
   const isInherited = (method: Method): boolean =>

@@ -4,7 +4,7 @@ import type { Call } from '../../../php/syntax.js';
 import type { Suite } from '../../../suite/suite.js';
 import { callPattern } from '../../api/rename-call.js';
 
-const CLASS_IN_USE = /\bnew\s+([\w\\]+)|([\w\\]+)::(?!class\b)/g;
+const CLASS_IN_USE = /\bnew\s+([\w\\]+)|(?<![\w\\])([\w\\]+)::(?!class\b)/g;
 const SETS_HANDLER = /set_error_handler/i;
 
 /** The classes that a file creates or calls, and whose text holds all these patterns. Few do, so few are parsed. */

@@ -3,6 +3,7 @@ import status from '../../../stand-ins/Status.php';
 import { removeArguments, replaceStatement } from '../../php/code-edits.js';
 import { booleanValue } from '../../php/literals.js';
 import { removeMember } from '../../php/member-edits.js';
+import { isConcrete } from '../../php/outline.js';
 import {
   ancestors,
   type Call,
@@ -90,15 +91,24 @@ const standIn =
       ? { fix: withStandIns(source, [name], call.scope, context) }
       : undefined;
 
-/** The doc comments have to keep what the code looks for, and a migration takes PHPUnit's own tags out of them. */
+const CONVERTED_TAG = /['"](group|covers\w*|uses|dataProvider|depends|requires|ticket|testdox)['"]/;
+const OWN_CLASS = /^(\\?get_class\(\s*\$this\s*\)|\\?get_called_class\(\)|(\$this|static|self)::class|__CLASS__)$/i;
+
+/** A migration takes PHPUnit's own tags out of doc comments, except in the family of the class that reads them. */
+function keepsItsTags({ args: [subject], scope: { file, method } }: Call, { suite }: Context): boolean {
+  if (!method) return false;
+  if (!file.bodyMatches(method, CONVERTED_TAG)) return true;
+  const { types } = suite.hierarchy.lineage(method.owner);
+  const isOwnClass = !subject || OWN_CLASS.test(file.slice(subject.value));
+  return isOwnClass && types.every((type) => type === method.owner || !isConcrete(type));
+}
+
 const readsAnnotations =
   (name: string): Replace =>
   (call, context) => {
-    const { file, method } = call.scope;
-    const wantsConvertedTag = /['"](group|covers\w*|uses|dataProvider|depends|requires|ticket|testdox)['"]/;
-    if (!method || file.bodyMatches(method, wantsConvertedTag) || isWord(call.receiver, 'parent')) return undefined;
+    if (!keepsItsTags(call, context) || isWord(call.receiver, 'parent')) return undefined;
     if (name === 'getAnnotations' && (!isOnSelf(call) || oldestOf(context.target).below('10'))) return undefined;
-    const edits = isOnSelf(call) || !call.receiver ? [] : [file.replace(call.receiver, 'self')];
+    const edits = isOnSelf(call) || !call.receiver ? [] : [call.scope.file.replace(call.receiver, 'self')];
     return { fix: withStandIns(annotations, [name], call.scope, context, edits) };
   };
 

@@ -1,3 +1,4 @@
 <?php
 
 require __DIR__ . '/StoreCase.php';
+require __DIR__ . '/CellarCase.php';

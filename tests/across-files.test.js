@@ -178,3 +178,22 @@ it.each([
   const { findings } = await migrate({ cwd, from: 5, to: 11, only: ['hook-order'] });
   expect(findings.map(({ rule }) => rule)).toEqual(rules);
 });
+
+it("marks no test for a parent's mock that becomes a stub once its old builder call is gone", async () => {
+  const project = createProject({
+    'tests/ApiTest.php': `<?php
+class ApiTest extends ZoneCase {
+    public function testPings() { $this->assertNull($this->client()->ping()); }
+}`,
+    // Far enough down the list to be migrated after its child.
+    ...Object.fromEntries([...'BCDEF'].map((name) => [`tests/${name}.php`, '<?php'])),
+    'tests/ZoneCase.php': `<?php
+class Client { public function ping() {} }
+abstract class ZoneCase extends PHPUnit\\Framework\\TestCase {
+    protected function client() { return $this->getMockBuilder(Client::class)->setMethods(['ping'])->getMock(); }
+}`,
+  });
+  await migrate({ cwd: project.cwd, from: 9, to: 13 });
+  expect(project.read('tests/ZoneCase.php')).toContain('getStub()');
+  expect(project.read('tests/ApiTest.php')).not.toContain('AllowMockObjectsWithoutExpectations');
+});

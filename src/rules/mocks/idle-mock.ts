@@ -68,7 +68,7 @@ function needsItWhole(host: ClassLike, context: Context): boolean {
 function leavesIdle(test: Method, host: ClassLike, context: Context): boolean {
   if (allows(host) || allows(test)) return false;
   const run = runOf(test, host, context.suite);
-  const isStaying = ({ creation }: Double): boolean => staysMock(creation, test, context);
+  const isStaying = ({ creation }: Double): boolean => staysMock(creation, context);
   const isNoticed = (type: string): boolean =>
     !run.doubles.some(
       (double) => sameName(double.type ?? '', type) && !createsStub(double.creation) && !isStaying(double),
@@ -80,7 +80,7 @@ function leavesIdle(test: Method, host: ClassLike, context: Context): boolean {
 }
 
 /** As it will be once the other fixes are made. */
-function staysMock(creation: Call, test: Method, { suite, target, isActive }: Context): boolean {
+function staysMock(creation: Call, { suite, target, isActive, isInRun }: Context): boolean {
   const { file } = creation.scope;
   if (createsStub(creation)) {
     const cause = misuseOf(creation, suite, target);
@@ -88,7 +88,7 @@ function staysMock(creation: Call, test: Method, { suite, target, isActive }: Co
   }
   const links = chainOf(creation).filter(({ end }) => end <= creation.end);
   const isOld = links.some(({ key }) => OLD_LINKS.test(key)) || (creation.key === 'getmock' && isOnSelf(creation));
-  // A change to it brings this file back here, and it may then be one that can become a stub.
-  if (isOld && file === test.file && isNeverExpected(creation, suite)) return false;
+  // Once that is changed, the test is checked again, and the mock may then be one that can become a stub.
+  if (isOld && isInRun(file.path) && isNeverExpected(creation, suite)) return false;
   return !makeStub(creation, suite, target) || !isActive('mock-without-expectation', file, creation.nameRange.start);
 }

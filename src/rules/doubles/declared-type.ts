@@ -4,7 +4,7 @@ import { sameName, shortName } from '../../php/namespace.js';
 import type { Scope } from '../../php/outline.js';
 import type { ClassShape } from '../../suite/class-shape.js';
 import { contains, type Edit } from '../../text/source-text.js';
-import { capitalized, escapeRegExp, freeName } from '../../text/words.js';
+import { capitalized, freeName } from '../../text/words.js';
 import { cached } from '../../util/collections.js';
 import { Memo } from '../../util/memo.js';
 import type { Context } from '../rule.js';
@@ -18,18 +18,22 @@ export interface DeclaredType {
 const MOST_METHODS_IN_NAME = 2;
 const MAX_NAME_LENGTH = 48;
 const REQUIRES_EXTENSION = /(?:@requires extension +|(?:RequiresPhpExtension|extension_loaded)\s*\(\s*['"])(\w+)/gi;
+const QUESTION = /(_exists\s*\(|@requires |Requires\w+\().*/gi;
+const NAME = /([\w\\]+)(::class\b)?/gi;
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
 /** The names given out in this pass, by the code that they stand for. */
 const givenNames = new Memo<PhpFile, Map<string, string>>();
 
 /** Whether a file's tests may be skipped for want of a class. Declaring a child of it would then end the run. */
-export function isOptional(className: string, { text }: PhpFile): boolean {
-  const name = escapeRegExp(shortName(className));
+export function isOptional(className: string, { file: { text }, namespace }: Scope): boolean {
+  const asked = (text.match(QUESTION) ?? []).flatMap((line) => [...line.matchAll(NAME)]);
   const extensions = [...text.matchAll(REQUIRES_EXTENSION)].map(([, extension = '']) => extension.toLowerCase());
   return (
     extensions.some((extension) => className.toLowerCase().startsWith(extension)) ||
-    new RegExp(`(_exists\\s*\\(|@requires |Requires\\w+\\()[^\\n]*\\b${name}\\b`, 'i').test(text)
+    asked.some(([, name = '', isConstant]) =>
+      isConstant ? sameName(namespace.resolve(name), className) : sameName(shortName(name), shortName(className)),
+    )
   );
 }
 
@@ -71,7 +75,7 @@ export function declareChild(
   context: Context,
 ): DeclaredType | undefined {
   const isExtendable = base.isWhole && !base.isFinal && (base.kind === 'class' || base.kind === 'interface');
-  if (!isExtendable || isOptional(base.name, scope.file) || !methods.every((name) => IDENTIFIER.test(name)))
+  if (!isExtendable || isOptional(base.name, scope) || !methods.every((name) => IDENTIFIER.test(name)))
     return undefined;
   const isInterface = base.kind === 'interface';
   const keyword = isInterface

@@ -42,7 +42,7 @@ function oneType(call: Call, items: Item[], context: Context): Fix | undefined {
     return safeFix([file.replace(call.nameRange, `create${kind}ForIntersectionOfInterfaces`)]);
   }
   const shapes = items.map(({ value }) => shapeOf(classGivenBy(value, scope, suite), file, suite));
-  if (!shapes.every(isDefined) || shapes.some(({ kind, name }) => kind !== 'interface' || isOptional(name, file)))
+  if (!shapes.every(isDefined) || shapes.some(({ kind, name }) => kind !== 'interface' || isOptional(name, call.scope)))
     return undefined;
   const parents = shapes.map(({ name }) => namespace.spell(name)).join(', ');
   const purpose = shapes.map(({ name }) => shortName(name).replace(/Interface$/, '')).join('And');

@@ -17,7 +17,7 @@ import { isOptional } from './declared-type.js';
 const REFUSED_FROM = '12';
 /** From here it throws already if it is given methods. */
 const WITH_METHODS_FROM = '11.4.4';
-const BUILDER = callPattern('getMockBuilder');
+const BUILDER = callPattern('getMockBuilder', 'getStubBuilder');
 /** These have always thrown for a class that does not exist. */
 const NEEDS_CLASS = /^((add|only|withabstract)methods|setmethodsexcept|disallowmockingunknowntypes|getmockfor\w+)$/;
 
@@ -39,7 +39,7 @@ export const missingClass: Check = {
       if (!type || !name || !isClassName(name) || isPhpunitClass(name) || shapeOf(name, file, suite)) continue;
       // Packages give their classes a namespace or a prefix.
       if (/[\\_]/.test(name) && !seesAllPackages(file, suite)) continue;
-      if (isOptional(name, file)) continue;
+      if (isOptional(name, call.scope)) continue;
       const edits = [file.insert(type.start, 'self::declaredIfMissing('), file.insert(type.end, ')')];
       yield {
         at: call.nameRange,

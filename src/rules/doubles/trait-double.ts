@@ -64,7 +64,7 @@ function mockOfUser(call: Call, naming: Call | undefined, context: Context): Fix
   ];
   // A trait that cannot be loaded would end the run at the declaration, and not just fail the test.
   const user =
-    trait && context.suite.hierarchy.find(trait, file)?.kind === 'trait' && !isOptional(trait, file)
+    trait && context.suite.hierarchy.find(trait, file)?.kind === 'trait' && !isOptional(trait, call.scope)
       ? declareType(`${shortName(trait).replace(/Trait$/, '')}User`, code, scope, context)
       : undefined;
   if (user) return completeFix([rename, file.replace(argument, user.reference), ...user.edits]);

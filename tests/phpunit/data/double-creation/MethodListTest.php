@@ -159,4 +159,11 @@ class MethodListTest extends TestCase
         $gate->method('open')->willReturnOnConsecutiveCalls('a', $this->returnArgument(0));
         $this->assertSame(['a', 'b', «null¦'b'»], array_map([$gate, 'open'], ['b', 'b', 'b']));
     }
+
+    public function testMissingClassBesideAQuestionAboutItsNamesake()
+    {
+        $spirit = $this->getMockBuilder('Farm\Spirit')->getMock();
+        $this->assertFalse(class_exists(Castle\Spirit::class));
+        $this->assertInstanceOf(«'Farm\Spirit'¦'stdClass'», $spirit);
+    }
 }

@@ -87,7 +87,7 @@ export function supportFileFor(test: PhpFile, workspace: Workspace, existing: re
 function namespaceFor(manifest: unknown): string {
   const { name } = recordAt(manifest);
   if (typeof name !== 'string' || !/^[a-z][\w.-]*\/[a-z][\w.-]*$/i.test(name)) return '';
-  return [...name.split('/'), 'Tests']
+  return [...new Set(name.split('/')), 'Tests']
     .map((part) =>
       part
         .split(/[_.-]+/)

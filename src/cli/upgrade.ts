@@ -85,12 +85,13 @@ async function run(operands: string[], { report, verbose, ...flags }: Flags): Pr
     json: () => documents.formatUpgradeJson(result),
   });
   const paint = paintFor(process.stderr);
-  process.stdout.write(terminal.formatChangedTests(result, verbose || !process.stdout.isTTY, paintFor(process.stdout)));
+  const listsAll = verbose || !process.stdout.isTTY;
+  process.stdout.write(terminal.formatChangedTests(result, listsAll, paintFor(process.stdout)));
   process.stderr.write(
     formatErrors(unwritten, paint)
       .map((line) => `${line}\n`)
       .join(''),
   );
-  process.stderr.write(terminal.upgradeSummary(result, { verbose }, paint));
+  process.stderr.write(terminal.upgradeSummary(result, { verbose }, listsAll, paint));
   process.exitCode = Math.max(EXIT_CODES[result.verdict], unwritten.length > 0 ? EXIT.trouble : EXIT.ok);
 }

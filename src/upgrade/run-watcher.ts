@@ -63,6 +63,8 @@ export class RunWatcher {
   private readEvent(name: string, detail: string): void {
     if (name === 'Test Runner Execution Started') this.total = Number.parseInt(detail, 10);
     if (name === 'Data Provider Method Called') this.current = `the data provider ${detail.split(' ', 1)[0]}`;
+    // A test whose setUp() throws never finishes.
+    if (name === 'Test Runner Execution Finished' && this.isInTest) this.finish();
     if (name.startsWith('Data Provider Method Finished') || name === 'Test Runner Execution Finished')
       this.current = undefined;
     if (name === 'Test Suite Started') this.current = detail.replace(/, \d+ tests?$/, '');

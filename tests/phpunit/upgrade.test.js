@@ -131,6 +131,14 @@ describe('the verdict', () => {
     expect(stderr).toContain('PHPUnit now exits with 1, for tests that did not run before.');
   });
 
+  it('takes a last test whose setUp() throws for the end of the run', () => {
+    const { stderr } = suiteWith(
+      'protected function setUp(): void { throw new Exception(); }\nfunction testTwo() {}',
+    ).testshift(...UPGRADE);
+    expect(stderr).toContain('Every outcome is kept, in 2 tests.');
+    expect(stderr).not.toContain('seems to have stopped');
+  });
+
   it('marks a test that has its old outcome when it is run again', () => {
     const project = suiteWith(`function testFlaky() {
       $isFirst = ${IS_NEW} && !file_exists('ran.out') && touch('ran.out');

@@ -10,13 +10,15 @@ import { describeExitCode, describeState, describeVerdict, remarksOf, type TestL
 const MOST_CHANGED = 10;
 const MOST_WEAKENED = 3;
 
+const mostShownOf = ({ isGrave }: TestList): number => (isGrave ? MOST_CHANGED : MOST_WEAKENED);
 const indented = (lines: string[], indent = '  '): string[] => lines.map((line) => indent + printable(line));
 const joined = (lines: (string | false | null | undefined)[]): string => `${lines.filter(Boolean).join('\n')}\n`;
 
 /** The tests that changed. Unless all are wanted, long lists are cut. */
 export function formatChangedTests(result: UpgradeResult, listsAll: boolean, paint: Paint): string {
-  const format = ({ heading, isGrave, remarks, tests }: TestList): string => {
-    const shown = listsAll ? tests : tests.slice(0, isGrave ? MOST_CHANGED : MOST_WEAKENED);
+  const format = (list: TestList): string => {
+    const { heading, isGrave, remarks, tests } = list;
+    const shown = listsAll ? tests : tests.slice(0, mostShownOf(list));
     return joined([
       `\n${paint(isGrave ? 'red' : 'yellow', heading)}`,
       ...indented(remarks).map((line) => paint('bold', line)),
@@ -46,7 +48,7 @@ function leftOvers({ migration, comparison }: UpgradeResult, detail: Detail, pai
   ];
 }
 
-export function upgradeSummary(result: UpgradeResult, detail: Detail, paint: Paint): string {
+export function upgradeSummary(result: UpgradeResult, detail: Detail, listsAll: boolean, paint: Paint): string {
   const { verdict, problem, before, after, migration, commands, undo, state } = result;
   if (verdict === 'planned' && migration)
     return (
@@ -54,7 +56,7 @@ export function upgradeSummary(result: UpgradeResult, detail: Detail, paint: Pai
       joined(['The upgrade would run:', ...indented(commands), describeVerdict(result)])
     );
   const [exitCode, ...issues] = describeExitCode(result);
-  const hasLists = testListsOf(result).some(({ tests }) => tests.length > MOST_WEAKENED);
+  const isCut = !listsAll && testListsOf(result).some((list) => list.tests.length > mostShownOf(list));
   const account = [
     ...leftOvers(result, detail, paint),
     ...remarksOf(result).map((note) => `${paint('cyan', 'note')}: ${printable(note)}`),
@@ -68,7 +70,7 @@ export function upgradeSummary(result: UpgradeResult, detail: Detail, paint: Pai
     ...indented(issues),
     before &&
       after &&
-      hasLists &&
+      isCut &&
       `To list all: testshift verify ${before.log} ${after.log}${after.events ? ` --events ${after.events}` : ''}`,
     before &&
       state !== 'unchanged' &&

@@ -25,6 +25,13 @@ it('shows why a test fails now', () => {
   expect(verify(log(passed), log(failed)).stdout).toBe('Now fail (1)\n  A::a\n    It broke\n\n');
 });
 
+it('takes a skipped test that is logged again with an error for one test that fails', () => {
+  const [skipped, other] = [testCase('a', '<skipped/>'), testCase('b', '<skipped/>')];
+  const after = log(skipped, testCase('a', '<error type="Error">A::a\nIn tearDown</error>'), other);
+  const { status, stdout } = verify(log(skipped, other), after);
+  expect([status, stdout]).toEqual([1, 'Now fail (1)\n  A::a\n    In tearDown\n\n']);
+});
+
 it('takes a warning of PHPUnit 8 for a pass', () => {
   expect(verify(log(testCase('a', '<warning>deprecated</warning>')), log(passed)).status).toBe(0);
 });

@@ -25,6 +25,8 @@ export interface TestCase {
   /** Absent where the runner does not count them. */
   assertions?: number;
   failureType?: string;
+  /** It was skipped, and then a hook threw. */
+  failsAfterSkip?: boolean;
   details: string;
 }
 
@@ -84,6 +86,8 @@ class Collector {
   private readonly suites: Attributes[] = [];
   private readonly classesWithTests = new Set<string>();
   private current?: TestCase;
+  /** Held back, since PHPUnit logs a skipped test once more if its tearDown() throws. */
+  private skipped?: TestCase;
   private element = '';
   private isRisk = false;
 
@@ -104,6 +108,7 @@ class Collector {
       Object.assign(current, {
         outcome: 'failed',
         failureType: type,
+        failsAfterSkip: current.outcome === 'skipped' || (name === 'error' && this.skipped?.id === current.id),
         details: attributes.message ? `${attributes.message}\n` : '',
       });
   }
@@ -120,6 +125,7 @@ class Collector {
     const { current } = this;
     if (name === 'warning' && current && NEVER_RAN.test(current.details))
       current.outcome = current.details.includes('depends on') ? 'skipped' : 'failed';
+    if (name.startsWith('testsuite')) this.releaseSkipped();
     if (name === 'testsuite') this.closeSuite();
     if (name === 'testcase' && current) this.closeCase(current);
     this.element = '';
@@ -140,7 +146,15 @@ class Collector {
     if (!this.classesWithTests.has(testCase.className)) this.classesWithTests.add(detached(testCase.className));
     this.idleClasses.delete(testCase.className);
     this.count++;
-    this.onCase(testCase);
+    if (testCase.failsAfterSkip && this.skipped?.id === testCase.id) this.skipped = undefined;
+    this.releaseSkipped();
+    if (testCase.outcome === 'skipped') this.skipped = testCase;
+    else this.onCase(testCase);
+  }
+
+  private releaseSkipped(): void {
+    if (this.skipped) this.onCase(this.skipped);
+    this.skipped = undefined;
   }
 
   private describe(attributes: Attributes): TestCase {

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { bodyOf } from '../php/file.js';
 import type { Method } from '../php/outline.js';
+import type { Node } from '../php/syntax.js';
 import type { Evidence } from '../rules/evidence.js';
 import { counted } from '../text/words.js';
 import { cached } from '../util/collections.js';
@@ -33,6 +34,8 @@ export async function readEvidence(logs: readonly string[], session: Session): P
     const { history } = session.store.open(path);
     return history.backward(offset, history.length, 'start');
   };
+  const statementAt = (method: Method, offset: number): Node | undefined =>
+    bodyOf(method)?.block.children.find((statement) => originally(method.file.path, statement.end) > offset);
   const keyOf = (test: Method): string => `${originOf(test.file.path)}\0${test.label}`;
   const byTest = <T>(pick: (lessons: Lessons) => [Method, T][]): ((test: Method) => T[]) => {
     const values = new Map<string, T[]>();
@@ -40,6 +43,7 @@ export async function readEvidence(logs: readonly string[], session: Session): P
     return (test) => values.get(keyOf(test)) ?? [];
   };
   const throwers = byTest((lessons) => lessons.throwers);
+  const tearDownFaults = byTest((lessons) => lessons.tearDownFaults);
   const symptoms = byTest((lessons) => lessons.symptoms);
   const valueCounts = byTest((lessons) => lessons.valueCounts);
   const idleMocks = byTest((lessons) => lessons.idleMocks);
@@ -49,8 +53,13 @@ export async function readEvidence(logs: readonly string[], session: Session): P
       const offsets = throwers(test);
       if (offsets.length === 0 || !offsets.every((offset) => offset !== null)) return undefined;
       const earliest = offsets.reduce((a, b) => Math.min(a, b));
-      return bodyOf(test)?.block.children.find((statement) => originally(test.file.path, statement.end) > earliest);
+      return statementAt(test, earliest);
     },
+    faultsAfterSkip: (tearDown) =>
+      tearDownFaults(tearDown).flatMap(({ offset, isAboutUnset }) => {
+        const statement = statementAt(tearDown, offset);
+        return statement ? [{ statement, isAboutUnset }] : [];
+      }),
     failedAt: ({ scope: { file }, nameRange }, cause) =>
       failures.size > 0 &&
       failures.has([cause, originOf(file.path), originally(file.path, nameRange.start)].join('\0')),

@@ -8,10 +8,18 @@ export type Symptom =
 /** Why an assertion failed, where its code does not show that it would. */
 export type FailureCause = 'string-haystack' | 'generator' | 'other-keys';
 
+/** A top-level statement of a `tearDown()` that threw in a skipped test. */
+export interface TearDownFault {
+  statement: Node;
+  /** Whether the error says that something was not set. */
+  isAboutUnset: boolean;
+}
+
 /** What logs of a run on the new PHPUnit showed. A `test` is the method as declared, whichever class ran it. */
 export interface Evidence {
   /** The top-level statement of a test that its exception came from. */
   throwingStatement(test: Method): Node | undefined;
+  faultsAfterSkip(tearDown: Method): TearDownFault[];
   failedAt(call: Call, cause: FailureCause): boolean;
   showed(test: Method, symptom: Symptom): boolean;
   /** The most values in one data set, if PHPUnit warned that the test takes fewer. */
@@ -22,6 +30,7 @@ export interface Evidence {
 
 export const NO_EVIDENCE: Evidence = {
   throwingStatement: () => undefined,
+  faultsAfterSkip: () => [],
   failedAt: () => false,
   showed: () => false,
   surplusValueCount: () => undefined,

@@ -104,6 +104,28 @@ describe('the verdict', () => {
     expect(stderr).toMatch(/After: .*2 passed, exit code 0/);
   });
 
+  it.each([
+    ['setUp', '$this->store->clear();', 'if (!isset($this->store)) {'],
+    ['setUp', 'throw new Exception();', 'if ($this->status()->isSkipped()) {'],
+    ['testSkips', 'throw new Exception();', 'if ($this->status()->isSkipped()) {'],
+  ])('is 0 once the log has shown that after a skip in %s(), tearDown() fails at %s', (skipper, statement, guard) => {
+    const project = createRepository({
+      'tests/CartTest.php': testClass(`private $store;
+        function ${skipper}(): void { $this->markTestSkipped(); }
+        function testOther() { $this->markTestSkipped(); }
+        function tearDown(): void {
+          if (getenv('KEEPS_STORE')) { return; }
+          ${statement}
+        }`),
+    });
+    for (const upgradeArguments of [UPGRADE, UPGRADE_TO_13]) {
+      const { status, stderr } = project.testshift(...upgradeArguments);
+      expect([status, stderr]).toEqual([0, expect.stringMatching(/After: .*0 passed, . skipped, exit code 0/)]);
+      expect(project.read('tests/CartTest.php').split(guard)).toHaveLength(2);
+      project.git('restore', '.');
+    }
+  });
+
   it('is 0 once the log has shown that a provider is empty', () => {
     const project = suiteWith(`/** @dataProvider files */
       function testFile($path) { $this->assertFileExists($path); }

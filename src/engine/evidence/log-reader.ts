@@ -4,8 +4,8 @@ import { type Frame, framesOf, traceOf } from '../../junit/failure.js';
 import { classOf, fileNameOf, gistOf, methodIdOf } from '../../junit/names.js';
 import { readLog, type TestCase } from '../../junit/read-log.js';
 import { bodyOf, PhpFile } from '../../php/file.js';
-import type { Method } from '../../php/outline.js';
-import type { Call } from '../../php/syntax.js';
+import type { ClassLike, Method } from '../../php/outline.js';
+import type { Call, Node } from '../../php/syntax.js';
 import type { FailureCause, Symptom } from '../../rules/evidence.js';
 import type { Suite } from '../../suite/suite.js';
 import { groupBy } from '../../util/collections.js';
@@ -16,6 +16,7 @@ export interface Lessons {
   /** Null where a data set left no usable frame. */
   throwers: [Method, number | null][];
   failedCalls: { cause: FailureCause; path: string; offset: number; hasLaterCalls: boolean }[];
+  tearDownFaults: [Method, { offset: number; isAboutUnset: boolean }][];
   symptoms: [Method, Symptom][];
   valueCounts: [Method, number][];
   idleMocks: [Method, string][];
@@ -40,13 +41,29 @@ const ISSUE_SYMPTOMS: [message: RegExp, symptom: Symptom][] = [
   [/^Comparing closures for equality /, 'compared-closures'],
   [/did not remove its own (error|exception) handlers/, 'leaked-handler'],
 ];
+const UNSET = / on null\b|null given|must not be accessed before initialization/;
 const SURPLUS_VALUES = /has more arguments \((\d+)\) than the test method accepts/;
 const IDLE_MOCK = /^No expectations were configured for the mock object for (\S+)\. /;
+
+const liesIn = ({ path, line }: Frame, { file, keywordStart, end }: Method): boolean =>
+  fileNameOf(path) === basename(file.path) && line >= file.lineOf(keywordStart) && line <= file.lineOf(end);
+
+const statementAt = ({ line }: Frame, method: Method): Node | undefined =>
+  bodyOf(method)?.block.children.find(
+    ({ start, end }) => method.file.lineOf(start) <= line && line <= method.file.lineOf(end),
+  );
 
 /** Logs come from other machines, so tests are matched by class and method, and frames by file name. */
 export class LogReader {
   private readonly suite: Suite;
-  private readonly lessons: Lessons = { throwers: [], failedCalls: [], symptoms: [], valueCounts: [], idleMocks: [] };
+  private readonly lessons: Lessons = {
+    throwers: [],
+    failedCalls: [],
+    tearDownFaults: [],
+    symptoms: [],
+    valueCounts: [],
+    idleMocks: [],
+  };
   private readonly near: PhpFile;
   private readonly pathsByName: Map<string, string[]>;
 
@@ -102,7 +119,8 @@ export class LogReader {
       throw new StaleLog(`it has ${test.name}() at line ${line}, which is now at ${present}`);
     // Pest's tests are closures, in a class that no file declares.
     const isKnown = test !== undefined || (!type && this.pathsByName.has(fileNameOf(file ?? '')));
-    if (isKnown && testCase.outcome === 'failed') this.learnFailure(testCase, test);
+    if (type && testCase.failsAfterSkip) this.learnTearDownFault(testCase, type);
+    else if (isKnown && testCase.outcome === 'failed') this.learnFailure(testCase, test);
     return isKnown;
   }
 
@@ -113,24 +131,30 @@ export class LogReader {
     if (failure && frames[0]) this.learnFailedCall(failure, frames[0], test);
     if (!test) return;
     const { file } = test;
-    const frame = frames.findLast(
-      ({ path, line }) =>
-        fileNameOf(path) === basename(file.path) &&
-        line >= file.lineOf(test.keywordStart) &&
-        line <= file.lineOf(test.end),
-    );
+    const frame = frames.findLast((each) => liesIn(each, test));
     // With a frame in the test, it was the test that made such a call.
     if (!frame && UNFIT_KEYS.test(trace)) this.lessons.symptoms.push([test, 'unfit-keys']);
     if (OTHER_EXCEPTION.test(trace)) this.lessons.symptoms.push([test, 'other-exception']);
-    const statements = bodyOf(test)?.block.children ?? [];
-    const statement =
-      frame && statements.find((node) => file.lineOf(node.start) <= frame.line && frame.line <= file.lineOf(node.end));
+    const statement = frame && statementAt(frame, test);
     if (frame && !statement && frame.line > file.lineOf(test.braces?.start ?? 0) && frame.line < file.lineOf(test.end))
       throw new StaleLog(`line ${frame.line} of ${basename(file.path)} holds no statement now`);
     // PHP gives the place where an exception was created, which may be before the statement that throws it: that errs on the early side.
     const type = testCase.failureType ?? '';
     const isOwnFailure = hadStringHaystack || (/^PHPUnit\\/.test(type) && !/Error\\/.test(type));
     this.lessons.throwers.push([test, statement && !isOwnFailure ? statement.start : null]);
+  }
+
+  private learnTearDownFault(testCase: TestCase, type: ClassLike): void {
+    const methods = this.suite.hierarchy.lineage(type).types.flatMap((each) => each.methods);
+    const tearDowns = methods.filter(({ key }) => key === 'teardown');
+    for (const frame of framesOf(testCase)) {
+      const tearDown = tearDowns.find((method) => liesIn(frame, method) && this.session.includes(method.file.path));
+      const statement = tearDown && statementAt(frame, tearDown);
+      if (!statement) continue;
+      const isAboutUnset = UNSET.test(traceOf(testCase));
+      this.lessons.tearDownFaults.push([tearDown, { offset: statement.start, isAboutUnset }]);
+      return;
+    }
   }
 
   private learnFailedCall(

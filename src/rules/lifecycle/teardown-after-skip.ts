@@ -1,5 +1,5 @@
 import { guarded } from '../../php/code-edits.js';
-import { bodyOf } from '../../php/file.js';
+import { bodyOf, type PhpFile } from '../../php/file.js';
 import { type ClassLike, type Field, hasModifier, type Method } from '../../php/outline.js';
 import {
   ancestors,
@@ -16,12 +16,15 @@ import { mayPredate } from '../../phpunit/version.js';
 import { calleeOf } from '../../suite/origins.js';
 import type { Suite } from '../../suite/suite.js';
 import { insertStatements } from '../../text/blocks.js';
-import { type Diagnostic, type Rule, safeFix } from '../rule.js';
+import { uniqueBy } from '../../util/collections.js';
+import type { TearDownFault } from '../evidence.js';
+import { type Diagnostic, type Fix, type Rule, safeFix } from '../rule.js';
 import { assignedProperty, ownProperty } from './state.js';
 
 const SINCE = '11.5.32';
 const REFUSE_NULL = /^\\?(count|[a-z]*_?close(dir)?)$/;
 const MOST_LEVELS = 4;
+const IS_SKIPPED = '$this->status()->isSkipped()';
 const SKIP = Symbol('skip');
 
 export const teardownAfterSkip: Rule = {
@@ -32,36 +35,73 @@ export const teardownAfterSkip: Rule = {
   since: SINCE,
   triggers: /function\s+tearDown\s*\(/i,
 
-  *php(file, { suite, target }) {
+  *php(file, { suite, target, evidence }) {
     if (!mayPredate(target, SINCE)) return;
-    for (const method of file.methods)
-      if (method.key === 'teardown' && file.bodyMatches(method, /\$this\s*->/) && suite.tests.isTestClass(method.owner))
+    for (const method of file.methods) {
+      if (method.key !== 'teardown') continue;
+      const faults = uniqueBy(evidence.faultsAfterSkip(method), ({ statement }) => statement);
+      for (const fault of faults) yield* checkFault(fault, method, suite);
+      if (faults.length === 0 && file.bodyMatches(method, /\$this\s*->/) && suite.tests.isTestClass(method.owner))
         yield* check(method, suite);
+    }
   },
 };
 
 function* check(tearDown: Method, suite: Suite): Generator<Diagnostic> {
-  const { file, owner } = tearDown;
-  const fields = suite.hierarchy.lineage(owner).types.flatMap(({ properties }) => properties);
   for (const statement of bodyOf(tearDown)?.block.children ?? []) {
     // From here on, the method may be looking out for itself.
     if (ownNodes(statement).some((node) => hasKeyword(node, 'return'))) return;
-    for (const node of hasKeyword(statement, '', 'foreach') ? ownNodes(statement) : []) {
-      const field = fields.find(({ name }) => name === ownProperty(node));
-      if (!field || !throwsIfUnset(node, field, statement) || !isLeftUnset(field.name, owner, suite)) continue;
-      const guard = guarded(`!isset(${file.slice(node)})`, ['return;']).map((line) =>
-        line.replace('\t', file.indentUnit),
-      );
-      const edit = insertStatements(file, statement.start, guard);
-      const gap = file.startsLine(statement.start) ? file.eolAt(statement.start) : '';
-      yield {
-        at: node,
-        message: `Where setUp() skips a test, ${file.slice(node)} is not set and tearDown() throws. From PHPUnit ${SINCE} that turns the skip into an error. Return early if it is not set.`,
-        fix: safeFix([{ ...edit, text: edit.text.replace(/[ \t]*$/, (indent) => gap + indent) }]),
-      };
-      return;
-    }
+    const use = usesThatThrowIfUnset(statement, tearDown, suite).find((node) =>
+      isLeftUnset(ownProperty(node) ?? '', tearDown.owner, suite),
+    );
+    if (!use) continue;
+    yield reportUnset(use, statement, tearDown);
+    return;
   }
+}
+
+function* checkFault(
+  { statement, isAboutUnset }: TearDownFault,
+  tearDown: Method,
+  suite: Suite,
+): Generator<Diagnostic> {
+  const { file } = tearDown;
+  const statements = bodyOf(tearDown)?.block.children ?? [];
+  const previous = statements[statements.indexOf(statement) - 1];
+  const isGuardedBy = (condition: string): boolean =>
+    previous !== undefined && file.slice(previous).includes(condition);
+  if (isGuardedBy(IS_SKIPPED)) return;
+  const [use] = isAboutUnset ? usesThatThrowIfUnset(statement, tearDown, suite) : [];
+  if (use && !isGuardedBy(isUnset(use, file))) yield reportUnset(use, statement, tearDown);
+  if (use) return;
+  yield {
+    at: statement,
+    message: `A run showed that tearDown() throws here in a skipped test. From PHPUnit ${SINCE} that turns the skip into an error. Return early if the test is skipped.`,
+    fix: returnBefore(statement, IS_SKIPPED, file),
+  };
+}
+
+const isUnset = (use: Node, file: PhpFile): string => `!isset(${file.slice(use)})`;
+
+const reportUnset = (use: Node, statement: Node, { file }: Method): Diagnostic => ({
+  at: use,
+  message: `Where setUp() skips a test, ${file.slice(use)} is not set and tearDown() throws. From PHPUnit ${SINCE} that turns the skip into an error. Return early if it is not set.`,
+  fix: returnBefore(statement, isUnset(use, file), file),
+});
+
+function returnBefore(statement: Node, condition: string, file: PhpFile): Fix {
+  const guard = guarded(condition, ['return;']).map((line) => line.replace('\t', file.indentUnit));
+  const edit = insertStatements(file, statement.start, guard);
+  const gap = file.startsLine(statement.start) ? file.eolAt(statement.start) : '';
+  return safeFix([{ ...edit, text: edit.text.replace(/[ \t]*$/, (indent) => gap + indent) }]);
+}
+
+function usesThatThrowIfUnset(statement: Node, { owner }: Method, suite: Suite): Node[] {
+  const fields = suite.hierarchy.lineage(owner).types.flatMap(({ properties }) => properties);
+  return (hasKeyword(statement, '', 'foreach') ? ownNodes(statement) : []).filter((node) => {
+    const field = fields.find(({ name }) => name === ownProperty(node));
+    return field !== undefined && throwsIfUnset(node, field, statement);
+  });
 }
 
 function throwsIfUnset(use: Node, field: Field, statement: Node): boolean {

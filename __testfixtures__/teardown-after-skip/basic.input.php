@@ -24,6 +24,7 @@ class CartTest extends TestCase
         $this->store?->close();
         unset($this->store);
 
+        // The clock goes last.
         reset_time($this->clock);
     }
 

@@ -28,6 +28,7 @@ class CartTest extends TestCase
             return;
         }
 
+        // The clock goes last.
         reset_time($this->clock);
     }
 

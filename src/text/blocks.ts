@@ -48,6 +48,12 @@ export function insertStatements(file: SourceText, offset: number, statements: s
   return file.insert(offset, statements.map((statement) => statement + separator).join(''));
 }
 
+/** Where the line comments begin that stand directly above the statement at `offset`, and so belong to it. */
+export function startWithComments(file: SourceText, offset: number): number {
+  const above = file.startsLine(offset) && file.skipBlanks(file.lineStart(file.lineStart(offset) - 1));
+  return above && above < offset && file.text.startsWith('//', above) ? startWithComments(file, above) : offset;
+}
+
 /** The starts of the non-empty lines that begin inside `range` and outside every `verbatim` range. */
 export function movableLineStarts(file: SourceText, range: Range, verbatim: readonly Range[]): number[] {
   const frozen = new Set(

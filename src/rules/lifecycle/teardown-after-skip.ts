@@ -15,7 +15,7 @@ import {
 import { mayPredate } from '../../phpunit/version.js';
 import { calleeOf } from '../../suite/origins.js';
 import type { Suite } from '../../suite/suite.js';
-import { insertStatements } from '../../text/blocks.js';
+import { insertStatements, startWithComments } from '../../text/blocks.js';
 import { uniqueBy } from '../../util/collections.js';
 import type { TearDownFault } from '../evidence.js';
 import { type Diagnostic, type Fix, type Rule, safeFix } from '../rule.js';
@@ -91,7 +91,7 @@ const reportUnset = (use: Node, statement: Node, { file }: Method): Diagnostic =
 
 function returnBefore(statement: Node, condition: string, file: PhpFile): Fix {
   const guard = guarded(condition, ['return;']).map((line) => line.replace('\t', file.indentUnit));
-  const edit = insertStatements(file, statement.start, guard);
+  const edit = insertStatements(file, startWithComments(file, statement.start), guard);
   const gap = file.startsLine(statement.start) ? file.eolAt(statement.start) : '';
   return safeFix([{ ...edit, text: edit.text.replace(/[ \t]*$/, (indent) => gap + indent) }]);
 }

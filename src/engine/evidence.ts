@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { readLog } from '../junit/read-log.js';
 import { bodyOf } from '../php/file.js';
 import type { Method } from '../php/outline.js';
 import type { Node } from '../php/syntax.js';
@@ -10,11 +11,12 @@ import { type Lessons, LogReader, StaleLog } from './evidence/log-reader.js';
 import type { Session } from './session.js';
 
 /** Reads JUnit and event logs of runs on the new PHPUnit. One that does not fit the source is named and not used. */
-export async function readEvidence(logs: readonly string[], session: Session): Promise<Evidence> {
+export async function readEvidence(logs: readonly string[], session: Session, oldLog?: string): Promise<Evidence> {
+  const passedBefore = oldLog === undefined ? new Set<string>() : await readPassed(oldLog, session);
   const all: Lessons[] = [];
   for (const log of logs) {
     try {
-      all.push(await new LogReader(session).learn(resolve(session.cwd, log), log));
+      all.push(await new LogReader(session, passedBefore).learn(resolve(session.cwd, log), log));
     } catch (error) {
       if (!(error instanceof StaleLog)) throw new UsageError(causeOf(error));
       session.notes.push(`${log} no longer fits the source, and was not used: ${error.message}.`);
@@ -67,4 +69,16 @@ export async function readEvidence(logs: readonly string[], session: Session): P
     surplusValueCount: (test) => valueCounts(test).sort((a, b) => b - a)[0],
     mocksWithoutExpectations: (test) => [...new Set(idleMocks(test))],
   };
+}
+
+async function readPassed(log: string, session: Session): Promise<Set<string>> {
+  const passed = new Set<string>();
+  try {
+    await readLog(resolve(session.cwd, log), log, ({ id, outcome }) => {
+      if (outcome === 'passed') passed.add(id);
+    });
+  } catch (error) {
+    throw new UsageError(causeOf(error));
+  }
+  return passed;
 }

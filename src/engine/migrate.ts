@@ -17,6 +17,8 @@ export interface MigrateOptions extends RunOptions {
   prettier?: boolean;
   /** JUnit logs of runs that failed on the new PHPUnit. */
   evidence?: readonly string[];
+  /** With `evidence`: the JUnit log of a run on a PHPUnit that threw PHP's warnings and notices. */
+  evidenceBefore?: string;
 }
 
 export interface MigrateSourceOptions extends SourceOptions {
@@ -73,7 +75,8 @@ async function migrateInMemory(
 ): Promise<{ session: Session; results: FileResult[] }> {
   const session = new Session(options, true).selectFiles();
   for (const [path, message] of failed) session.errors.set(path, message);
-  const evidence = options.evidence?.length ? await readEvidence(options.evidence, session) : undefined;
+  const { evidence: logs = [], evidenceBefore } = options;
+  const evidence = logs.length > 0 ? await readEvidence(logs, session, evidenceBefore) : undefined;
   const results = await run(session, { evidence });
   const halfDone = results.filter(({ path, change, fixed }) => (change || fixed.length > 0) && session.hasFailed(path));
   const more = halfDone

@@ -26,6 +26,13 @@ export class Configuration extends ParsedFile {
     this.suites = readTestSuites(path, this.root);
   }
 
+  /** Whether it keeps PHPUnit 9 and older from throwing some of PHP's errors, warnings or notices. */
+  get ignoresPhpErrors(): boolean {
+    return ['Errors', 'Warnings', 'Notices'].some((sort) =>
+      /^(false|0)$/.test(this.options[`convert${sort}ToExceptions`] ?? ''),
+    );
+  }
+
   /** The elements at a path of names below the root. */
   all(path: string): XmlElement[] {
     return elementsAt(this.root, path);

@@ -3,7 +3,14 @@ import type { Call, Node } from '../php/syntax.js';
 
 /** What a test showed on the new PHPUnit, and need not show in its code. */
 export type Symptom =
-  'unfit-keys' | 'no-data-sets' | 'other-exception' | 'php-error' | 'compared-closures' | 'leaked-handler';
+  | 'unfit-keys'
+  | 'no-data-sets'
+  | 'other-exception'
+  | 'php-error'
+  | 'compared-closures'
+  | 'leaked-handler'
+  /** It passed on the old PHPUnit, and its message does not say why it fails now. */
+  | 'new-failure';
 
 /** Why an assertion failed, where its code does not show that it would. */
 export type FailureCause = 'string-haystack' | 'generator' | 'other-keys';

@@ -12,7 +12,8 @@ export interface UpgradeProgress {
   tests?: { done: number; total?: number; current?: string };
 }
 
-export interface UpgradeOptions extends Omit<MigrateOptions, 'complete' | 'evidence' | 'onProgress'> {
+export interface UpgradeOptions
+  extends Omit<MigrateOptions, 'complete' | 'evidence' | 'evidenceBefore' | 'onProgress'> {
   /** Start although there is no git repository, or its tree has changes. */
   allowDirty?: boolean;
   /** The default for both is the project's own. With `newPhpunit`, Composer is not run. */

@@ -8,7 +8,7 @@ import { type Exit, lastLines, type Processes } from './processes.js';
 import { Obstacle, type SuiteRun } from './result.js';
 import { countOutcomes, fatalErrorIn } from './run-summary.js';
 import { RunWatcher } from './run-watcher.js';
-import { configurationOf, replaceConfiguration, writeSteadyCopy } from './steady-configuration.js';
+import { configurationOf, readConfiguration, replaceConfiguration, writeSteadyCopy } from './steady-configuration.js';
 import { workFile } from './work-folder.js';
 
 const POLL_MS = 200;
@@ -82,6 +82,13 @@ export class Phpunit {
     const folder =
       paths.length === 1 && paths[0] !== '.' ? paths[0] : TEST_FOLDERS.find((each) => existsSync(resolve(cwd, each)));
     return [...words, (folder ?? '.').replace(/^-/, './-')];
+  }
+
+  /** Whether its configuration lets PHP's warnings and notices become exceptions, as they do by default up to 9. */
+  mayThrowPhpErrors(): boolean {
+    const { cwd } = this.processes;
+    const path = configurationOf(cwd, this.commandFor('before'));
+    return path === undefined || !readConfiguration(cwd, path)?.ignoresPhpErrors;
   }
 
   /** @throws Obstacle if the run leaves no usable log */

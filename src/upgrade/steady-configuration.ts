@@ -30,6 +30,16 @@ export function configurationOf(cwd: string, words: readonly string[]): string |
   });
 }
 
+/** Undefined for a broken file: PHPUnit will say what is wrong with it. */
+export function readConfiguration(cwd: string, path: string): Configuration | undefined {
+  try {
+    return new Configuration(path, readFileSync(resolve(cwd, path), 'latin1'));
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
+  }
+}
+
 export interface SteadyCopy {
   path: string;
   /** The settings that it lacks. */
@@ -41,15 +51,9 @@ export interface SteadyCopy {
  * a copy without such settings, beside the original, whose paths are relative to it.
  */
 export function writeSteadyCopy(cwd: string, original: string): SteadyCopy | undefined {
-  let text = readFileSync(resolve(cwd, original), 'latin1');
-  let configuration: Configuration;
-  try {
-    configuration = new Configuration(original, text);
-  } catch (error) {
-    // PHPUnit will say what is wrong with it.
-    if (error instanceof SourceError) return undefined;
-    throw error;
-  }
+  const configuration = readConfiguration(cwd, original);
+  if (!configuration) return undefined;
+  let { text } = configuration;
   const unsteady = configuration.root.attributes.filter(({ name, value }) =>
     STOPS.test(name) ? value !== 'false' && value !== '0' : name === 'executionOrder' && CHANGING_ORDER.test(value),
   );

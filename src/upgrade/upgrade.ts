@@ -128,6 +128,8 @@ class Upgrade {
     if (from && from.major >= 4) this.settings.from ??= Version.parse(String(from)) ? String(from) : from.major;
     const before = await this.runSuite(oldPhpunit, 'before', 'Running the old PHPUnit');
     this.result.before = before;
+    // Asked now, since the migration drops these settings.
+    this.settings.evidenceBefore = oldPhpunit.mayThrowPhpErrors() ? before.log : undefined;
     // Not earlier, since such a command may replace the old PHPUnit.
     if (!composer) await newPhpunit.identify();
     return before;

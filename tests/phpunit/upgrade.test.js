@@ -20,6 +20,7 @@ const upgradeTo = (major) => [
 const [UPGRADE, UPGRADE_TO_13] = [11, 13].map(upgradeTo);
 // No rule can know what this string says.
 const IS_NEW = "version_compare(call_user_func('PHPUnit\\Runner\\Version::id'), '10') > 0";
+const FALLS_BACK = "(function () { try { return fopen('none', 'r'); } catch (Exception $e) { return 'fallback'; } })()";
 const PASSES = '/** @test */\nfunction passes() { $this->assertTrue(true); }';
 
 const filesWith = (members) => ({ '.gitignore': '*.out\n', 'tests/CartTest.php': testClass(`${PASSES}\n${members}`) });
@@ -78,6 +79,11 @@ describe('the verdict', () => {
       '$this->throwPhpErrors();',
     ],
     [
+      'tested code that falls back after a PHP warning',
+      `function testOpen() { $this->assertSame('fallback', ${FALLS_BACK}); }`,
+      '$this->throwPhpErrors();',
+    ],
+    [
       'a handler that is left installed',
       `function testLeak() { call_user_func('set_error' . '_handler', fn () => false); $this->assertTrue(true); }`,
       '$this->restoreHandlersAfterTest();',
@@ -102,6 +108,24 @@ describe('the verdict', () => {
     const { status, stderr } = project.testshift(...UPGRADE_TO_13);
     expect([status, project.read('tests/CartTest.php')]).toEqual([0, expect.stringContaining(mend)]);
     expect(stderr).toMatch(/After: .*2 passed, exit code 0/);
+  });
+
+  it.each([
+    ['failed before too', '', `$this->assertSame('other', ${FALLS_BACK});`, 0],
+    [
+      'threw no warnings',
+      'convertWarningsToExceptions="false"',
+      `fopen('none', 'r'); $this->assertFalse(${IS_NEW});`,
+      1,
+    ],
+  ])('comes with no handler for a test that meets a PHP warning and %s', (_, setting, body, exitCode) => {
+    const project = createRepository({
+      ...filesWith(`function testOpen() { ${body} }`),
+      'phpunit.xml': `<phpunit ${setting}><testsuites><testsuite name="all"><directory>tests</directory></testsuite></testsuites></phpunit>`,
+    });
+    const { status, stderr } = project.testshift(...UPGRADE);
+    expect([status, stderr]).toEqual([exitCode, expect.stringMatching(/After: .*1 passed, 1 failed/)]);
+    expect(project.read('tests/CartTest.php')).not.toContain('throwPhpErrors');
   });
 
   it.each([

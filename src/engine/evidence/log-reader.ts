@@ -67,7 +67,10 @@ export class LogReader {
   private readonly near: PhpFile;
   private readonly pathsByName: Map<string, string[]>;
 
-  constructor(private readonly session: Session) {
+  constructor(
+    private readonly session: Session,
+    private readonly passedBefore: ReadonlySet<string>,
+  ) {
     this.suite = session.newSuite();
     const paths = [...session.files];
     this.near = new PhpFile(paths.find((path) => path.endsWith('Test.php')) ?? paths[0] ?? session.cwd, '');
@@ -134,6 +137,7 @@ export class LogReader {
     const frame = frames.findLast((each) => liesIn(each, test));
     // With a frame in the test, it was the test that made such a call.
     if (!frame && UNFIT_KEYS.test(trace)) this.lessons.symptoms.push([test, 'unfit-keys']);
+    else if (!failure && this.passedBefore.has(testCase.id)) this.lessons.symptoms.push([test, 'new-failure']);
     if (OTHER_EXCEPTION.test(trace)) this.lessons.symptoms.push([test, 'other-exception']);
     const statement = frame && statementAt(frame, test);
     if (frame && !statement && frame.line > file.lineOf(test.braces?.start ?? 0) && frame.line < file.lineOf(test.end))

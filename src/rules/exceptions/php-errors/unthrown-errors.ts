@@ -9,14 +9,17 @@ const HAS_HANDLER = /throwPhpErrors|expectPhp[A-Z]|expectExceptionOrPhpError|set
 
 /** Tested code that catches what PHPUnit made of a warning looks like any other, so only a run shows this. */
 export const unthrownErrors: Check = {
-  kinds: { 'unthrown-php-error': 'A log shows that a test met a PHP warning or notice, and missed its exception.' },
-  triggers: /expectException/,
+  kinds: {
+    'unthrown-php-error': 'A log shows that a test met a PHP warning or notice, and failed for want of its exception.',
+  },
+  triggers: /\b(extends|trait)\b/,
 
   *php(file, context) {
-    const { suite, target, evidence } = context;
+    const { target, evidence } = context;
     if (target.to.below('10') || !mayPredate(target, '10')) return;
-    for (const test of suite.tests.declaredIn(file)) {
-      if (!evidence.showed(test, 'php-error') || !evidence.showed(test, 'other-exception')) continue;
+    for (const test of file.methods) {
+      if (!evidence.showed(test, 'php-error')) continue;
+      if (!evidence.showed(test, 'other-exception') && !evidence.showed(test, 'new-failure')) continue;
       const body = file.body(test)?.block;
       if (!body || file.bodyMatches(test, HAS_HANDLER)) continue;
       const edits = prependStatements(file, body, [`$this->${STAND_IN}();`]);
@@ -24,7 +27,7 @@ export const unthrownErrors: Check = {
         at: test.nameRange,
         kind: 'unthrown-php-error',
         message:
-          'This test met a PHP warning or notice, and did not get the exception that it expects. Up to PHPUnit 9 such errors were thrown. Install an error handler that throws.',
+          'This test met a PHP warning or notice, and failed. Up to PHPUnit 9 such errors were thrown, so that code could catch them. Install an error handler that throws.',
         fix: withErrorStandIn([STAND_IN], body, scopeOf(test), context, edits),
       };
     }

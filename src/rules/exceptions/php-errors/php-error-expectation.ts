@@ -2,6 +2,7 @@ import type { Rule } from '../../rule.js';
 import { caughtErrors } from './caught-errors.js';
 import { errorMessages } from './error-messages.js';
 import { expectedErrors } from './expected-errors.js';
+import { forwardedErrors } from './forwarded-errors.js';
 import { unthrownErrors } from './unthrown-errors.js';
 
 export const phpErrorExpectation: Rule = {
@@ -10,5 +11,5 @@ export const phpErrorExpectation: Rule = {
   severity: 'error',
   fix: 'safe',
   since: '9',
-  checks: [expectedErrors, errorMessages, caughtErrors, unthrownErrors],
+  checks: [expectedErrors, errorMessages, caughtErrors, unthrownErrors, forwardedErrors],
 };

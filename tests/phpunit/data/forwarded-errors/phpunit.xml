@@ -1,0 +1,7 @@
+<phpunit bootstrap="bootstrap.php" backupGlobals="false">
+  <testsuites>
+    <testsuite name="all">
+      <directory>.</directory>
+    </testsuite>
+  </testsuites>
+</phpunit>

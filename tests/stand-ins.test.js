@@ -97,6 +97,16 @@ describe('the support file', () => {
     expect(project.read('tests/PhpunitStandIns.php')).not.toContain('namespace');
   });
 
+  it('goes into the test folder that phpunit.xml names', async () => {
+    const project = createProject({
+      'composer.json': '{}',
+      'phpunit.xml': '<phpunit><testsuite name="all"><directory>src/test/php</directory></testsuite></phpunit>',
+      'src/test/php/ATest.php': testCase('ATest', 'assertFresh'),
+    });
+    await migrate(options(project));
+    expect(project.read('src/test/PhpunitStandIns.php')).toContain('function assertFresh(');
+  });
+
   it('stands once in each package', async () => {
     const inPackage = (name) => ({
       [`${name}/composer.json`]: MANIFEST.replaceAll('Shop', name),

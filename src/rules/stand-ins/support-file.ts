@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import { PhpFile } from '../../php/file.js';
 import { MANIFEST_NAME } from '../../phpunit/manifest.js';
 import { isShipped } from '../../suite/package-layout.js';
+import { configurationsAbove } from '../../suite/test-files.js';
 import type { Workspace } from '../../suite/workspace.js';
 import { capitalized } from '../../text/words.js';
 import { parseJsonOrNothing, recordAt } from '../../util/json.js';
@@ -12,6 +13,7 @@ export const SUPPORT_TRAIT = 'PhpunitStandIns';
 const FILE_NAME = `${SUPPORT_TRAIT}.php`;
 const TEST_FOLDERS = ['tests', 'test', 'Tests', 'Test'];
 const TEST_FOLDER = /(^|[\\/])tests?([\\/]|$)/i;
+const UP_TO_TEST_FOLDER = /^.*?[\\/]tests?(?=[\\/]|$)/i;
 
 export const isSupportFile = (path: string): boolean => path.endsWith(FILE_NAME);
 
@@ -43,6 +45,17 @@ function mappingsIn(manifest: unknown, section: string, top: string): Mapping[] 
   );
 }
 
+/** The test folders that hold the suites of a package's phpunit.xml: `src/test` for `src/test/php`. */
+function configuredTestFolders(top: string, workspace: Workspace): string[] {
+  const suites = configurationsAbove(join(top, MANIFEST_NAME), workspace)[0]?.suites ?? [];
+  return suites
+    .flatMap(({ directories }) => directories)
+    .flatMap(({ path }) => {
+      const folder = isInside(path, top) ? UP_TO_TEST_FOLDER.exec(path.slice(top.length))?.[0] : undefined;
+      return folder ? [join(top, folder)] : [];
+    });
+}
+
 /** The choice does not depend on which test asks, so that a package gets one file. */
 export function supportFileFor(test: PhpFile, workspace: Workspace, existing: readonly string[]): SupportFile {
   const packageOf = (path: string): string => {
@@ -63,7 +76,9 @@ export function supportFileFor(test: PhpFile, workspace: Workspace, existing: re
     })),
   ].filter(({ folder }) => isInside(folder, top) && workspace.exists(folder));
 
-  const testFolder = TEST_FOLDERS.map((name) => join(top, name)).find((folder) => workspace.exists(folder));
+  const testFolder = [...TEST_FOLDERS.map((name) => join(top, name)), ...configuredTestFolders(top, workspace)].find(
+    (folder) => workspace.exists(folder),
+  );
   const path =
     existing.find((other) => packageOf(other) === top) ?? join(homes[0]?.folder ?? testFolder ?? top, FILE_NAME);
   const parsed = workspace.parsed(path);

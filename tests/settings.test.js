@@ -57,6 +57,22 @@ describe('the target', () => {
     expect(targets.map(({ to }) => to)).toEqual(['8.5', '11.5']);
   });
 
+  it("is the project's for a parent in vendor, unless the run is about that package", async () => {
+    const files = {
+      'composer.json': JSON.stringify({
+        'require-dev': { 'phpunit/phpunit': '^11.5' },
+        autoload: { 'psr-4': { 'Kit\\': 'vendor/kit' } },
+      }),
+      'vendor/kit/composer.json': composer('^7.5'),
+      'vendor/kit/Spec.php':
+        '<?php namespace Kit; abstract class Spec extends \\PHPUnit\\Framework\\TestCase { function setUp() { $this->getName(); } }',
+      'tests/CartTest.php': '<?php class CartTest extends Kit\\Spec { function testIt() { $this->assertTrue(true); } }',
+    };
+    const { errors, findings } = await migrate({ cwd: createProject(files).cwd, from: 9 });
+    expect([errors, findings]).toMatchObject([[], [{ message: expect.stringContaining('Spec') }]]);
+    expect((await lintIn(files, { paths: ['vendor/kit/Spec.php'] })).targets).toMatchObject([{ to: '7.5' }]);
+  });
+
   it('is not taken from outside the repository that a file is in', async () => {
     const { targets } = await lintIn({
       'composer.json': composer('^8.5'),

@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { FRAMEWORKS } from '../../js/frameworks.js';
 import { CONFIGURATION_NAMES } from '../../phpunit/configuration.js';
 import { MANIFEST_NAME } from '../../phpunit/manifest.js';
@@ -6,7 +6,7 @@ import { BRIDGE, sectionOf } from '../../phpunit/packages.js';
 import type { Target } from '../../phpunit/version.js';
 import type { Rule } from '../../rules/rule.js';
 import { cached } from '../../util/collections.js';
-import { portablePath } from '../../util/paths.js';
+import { foldersUpFrom, isInside, portablePath } from '../../util/paths.js';
 import { UsageError } from '../errors.js';
 import type { FileStore } from '../files/file-store.js';
 import { PathRules } from '../files/path-rules.js';
@@ -64,12 +64,24 @@ export class SettingsResolver {
   }
 
   forFile(path: string): Resolved {
-    return cached(this.byFile, path, () => cached(this.byFolder, dirname(path), (folder) => this.forFolder(folder)));
+    return cached(this.byFile, path, () =>
+      cached(this.byFolder, dirname(path), (folder) => this.forFolder(this.installerOf(folder))),
+    );
   }
 
   /** The nearest file of this name at or above a folder, within its project. */
   findUp(name: string, folder: string): string | undefined {
     return this.store.filesAbove(folder, name)[0];
+  }
+
+  /** An installed package runs on the PHPUnit of the project that installed it, unless the run is about that package. */
+  private installerOf(folder: string): string {
+    const { cwd, options } = this;
+    const vendor = folder.includes('vendor') && foldersUpFrom(folder).find((above) => basename(above) === 'vendor');
+    if (!vendor || !this.store.exists(join(dirname(vendor), MANIFEST_NAME))) return folder;
+    return ['.', ...(options.paths ?? [])].some((path) => isInside(resolve(cwd, path), vendor))
+      ? folder
+      : dirname(vendor);
   }
 
   private forFolder(folder: string): Resolved {

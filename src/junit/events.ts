@@ -61,14 +61,19 @@ export async function isEventLog(path: string): Promise<boolean> {
 export async function readIssues(path: string): Promise<Issue[]> {
   const issues: Issue[] = [];
   let pending: { name: string; detail: string; lines: string[] } | undefined;
+  let running: string | undefined;
   const flush = (): void => {
     const type = pending && ISSUE_TYPES.get(pending.name);
-    if (pending && type && !SILENCED.test(pending.detail)) issues.push(toIssue(type, pending));
+    if (!pending || !type || SILENCED.test(pending.detail)) return;
+    // PHPUnit names the nearest test object on the stack, which for a closure from a provider is not the test.
+    issues.push(toIssue(type, type === 'php-error' && running ? { ...pending, detail: running } : pending));
   };
   for await (const line of createInterface({ input: createReadStream(path), crlfDelay: Number.POSITIVE_INFINITY })) {
     const event = eventIn(line);
     if (event) {
       flush();
+      if (event.name === 'Test Preparation Started') running = event.detail;
+      else if (event.name === 'Test Finished') running = undefined;
       pending = { ...event, lines: [] };
     } else if (pending && line.trim() && pending.lines.length < MAX_MESSAGE_LINES) pending.lines.push(line.trim());
   }

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import type { TextDecoder } from 'node:util';
 import { lazily } from '../util/load.js';
 import { openDecoder } from './decoder.js';
-import { detached } from './names.js';
+import { detached, idOfPhpt, isPhpt } from './names.js';
 
 const saxes = lazily<typeof import('saxes')>('saxes');
 
@@ -165,6 +165,8 @@ class Collector {
       line: line ? Number(line) : undefined,
       assertions: assertions ? Number(assertions) : undefined,
     };
+    // Up to 9 the name is the path.
+    if (isPhpt(name) && !classname) return { ...common, id: idOfPhpt(file ?? name), className: '', method: name };
     const suiteName = this.suites.at(-1)?.name ?? '';
     if (assertions === undefined && attributes.class === undefined) {
       // Jest repeats the name as the class, Vitest gives the file, and node:test nests its suites.

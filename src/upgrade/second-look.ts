@@ -11,7 +11,8 @@ export function filterFor(tests: ChangedTest[], ownArguments: readonly string[])
   const classes = [...new Set(tests.map(({ test }) => classOf(test)))];
   const filter = `/(?:${classes.map((name) => name.replace(/[^\w\P{ASCII}]/gu, '\\$&')).join('|')})::/`;
   const hasFilter = ownArguments.some((word) => /^--filter(=|$)/.test(word));
-  return hasFilter || filter.length > MAX_FILTER ? [] : ['--filter', filter];
+  // No such filter selects a .phpt file.
+  return hasFilter || classes.includes('') || filter.length > MAX_FILTER ? [] : ['--filter', filter];
 }
 
 /** Marks the tests that have their old outcome again in this log. */

@@ -110,6 +110,29 @@ describe('the verdict', () => {
     expect(stderr).toMatch(/After: .*2 passed, exit code 0/);
   });
 
+  it("is 0 where PHPUnit puts a PHP notice down to the provider's instance", () => {
+    const project = suiteWith(`/** @dataProvider alarms */
+      function testRings($ring, $owner) { try { $ring(); } catch (Exception $e) {} $this->assertTrue(isset($e)); }
+      function alarms() { return [[function () { trigger_error('ring'); }, $this]]; }`);
+    const { status } = project.testshift(...UPGRADE);
+    expect([status, project.read('tests/CartTest.php')]).toEqual([0, expect.stringContaining('throwPhpErrors();')]);
+  });
+
+  it('takes a .phpt file for the same test in both runs', () => {
+    const phpt = (code) => `--TEST--\nIt prints\n--FILE--\n<?php echo ${code};\n--EXPECT--\n1\n`;
+    const project = createRepository({
+      ...filesWith(''),
+      'tests/a/same.phpt': phpt('1'),
+      'tests/b/same.phpt': phpt('2'),
+      'tests/b/flaky.phpt': phpt(
+        "(int) (file_put_contents('runs.out', '.', FILE_APPEND) && filesize('runs.out') !== 2)",
+      ),
+    });
+    const { stdout, stderr } = project.testshift(...UPGRADE);
+    expect(stderr).toContain('1 of 4 tests changed');
+    expect(stdout).toMatch(/b\/flaky\.phpt.*unstable/);
+  });
+
   it.each([
     ['failed before too', '', `$this->assertSame('other', ${FALLS_BACK});`, 0],
     [

@@ -1,5 +1,6 @@
 import source from '../../../stand-ins/DoubledMethods.php';
 import { replaceStatement } from '../../php/code-edits.js';
+import type { PhpFile } from '../../php/file.js';
 import { quote, stringValue } from '../../php/literals.js';
 import { type Call, chainOf, descendants, isOperation, ownNodes, statementOf } from '../../php/syntax.js';
 import { mayPredate } from '../../phpunit/version.js';
@@ -9,7 +10,6 @@ import { FULL_FACTORIES } from '../../suite/doubles/setups.js';
 import type { Double } from '../../suite/doubles/values.js';
 import type { Suite } from '../../suite/suite.js';
 import { movableLineStarts } from '../../text/blocks.js';
-import { escapeRegExp } from '../../text/words.js';
 import { callPattern } from '../api/rename-call.js';
 import { type Check, type Context, completeFix, type Diagnostic, type Fix } from '../rule.js';
 import { withStandIns } from '../stand-ins/provide.js';
@@ -35,9 +35,10 @@ export const inertSetup: Check = {
     const { suite, target } = context;
     if (target.to.below(THROWS_FROM) || !mayPredate(target, THROWS_FROM)) return;
     const hasLists = PARTIAL.test(file.text);
+    const checked = checkedMethods(file);
     for (const link of file.callsMatching(METHOD, 1)) {
       const name = stringValue(link.args[0]?.value);
-      if (!name || name === '__destruct' || isChecked(link, name)) continue;
+      if (!name || name === '__destruct' || checked.has(name.toLowerCase())) continue;
       if (!hasLists && isOrdinary(name, link, suite)) continue;
       const [reason, ...others] = new Set(doublesAt(link, suite).map((double) => whyKept(double, link, name, suite)));
       if (!reason || others.length > 0) continue;
@@ -57,10 +58,11 @@ export const inertSetup: Check = {
   },
 };
 
-/** Whether the file asks if the method is there, and so serves several versions of the class. */
-const isChecked = ({ scope: { file } }: Call, name: string): boolean =>
-  /_exists|hasMethod|isDoubled/.test(file.text) &&
-  new RegExp(`(method_exists|hasMethod|isDoubled)\\s*\\([^\\n]*['"]${escapeRegExp(name)}['"]`, 'i').test(file.text);
+/** The methods that the file asks for, in lower case: it serves several versions of their classes. */
+function checkedMethods({ text }: PhpFile): Set<string> {
+  const checks = text.match(/(method_exists|hasMethod|isDoubled)\s*\(.*/gi) ?? [];
+  return new Set(checks.flatMap((check) => check.toLowerCase().match(/(?<=['"])[^'"\s]+(?=['"])/g) ?? []));
+}
 
 /** Whether a doubled class has such a method, and each that has it lets it be doubled. */
 function isOrdinary(name: string, link: Call, suite: Suite): boolean {

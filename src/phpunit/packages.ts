@@ -30,8 +30,14 @@ const COMPANIONS: Readonly<Record<string, ByRelease>> = {
 const FOLLOWERS = ['mockery/mockery', 'phpspec/prophecy', 'php-mock/php-mock', 'php-mock/php-mock-phpunit'];
 
 /** Parts of PHPUnit. Whoever pinned one did so for an old release, and a newer one refuses the pin. */
-const PARTS =
-  /^(phpunit\/phpunit-mock-objects|sebastian\/(comparator|diff|environment|exporter|global-state|recursion-context))$/;
+const PARTS = [
+  ...'phpunit-mock-objects php-file-iterator php-invoker php-text-template php-timer'
+    .split(' ')
+    .map((name) => `phpunit/${name}`),
+  ...'cli-parser comparator diff environment exporter global-state object-enumerator recursion-context type version'
+    .split(' ')
+    .map((name) => `sebastian/${name}`),
+];
 
 export const lowestPhpFor = (version: Version): string | undefined => valueFor(LOWEST_PHP, version);
 
@@ -89,6 +95,6 @@ export function missingRequirements(manifest: unknown, target: Target, usesProph
   });
   if (!phpunit) return companions;
   const changesMajor = lowestAllowed(constraintOn(manifest, PHPUNIT) ?? '', `${to.major}.0.0`) === undefined;
-  const pins = Object.keys(recordAt(manifest, 'require-dev')).filter((name) => changesMajor && PARTS.test(name));
+  const pins = Object.keys(recordAt(manifest, 'require-dev')).filter((name) => changesMajor && PARTS.includes(name));
   return [{ name: PHPUNIT, constraint: phpunit }, ...companions, ...pins.map((name) => ({ name }))];
 }

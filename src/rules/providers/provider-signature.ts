@@ -7,7 +7,6 @@ import { groupBy } from '../../util/collections.js';
 import { isInPackage } from '../../util/paths.js';
 import { type Context, type Diagnostic, type Fix, type Rule, safeFix } from '../rule.js';
 import { familyOf, StaticPlan } from './make-static.js';
-import { namelessInstance } from './nameless-instance.js';
 import { reads, wrapAll } from './static-wrapper.js';
 import { DATA_PROVIDER, type Feed, feedsIn } from './uses.js';
 
@@ -23,7 +22,6 @@ export const providerSignature: Rule = {
     'provider-parameters': 'A data provider has parameters.',
     'provider-named-test': 'The name of a data provider makes it a test too.',
   },
-  checks: [namelessInstance],
   triggers: DATA_PROVIDER,
 
   *php(file, context) {

@@ -14,19 +14,28 @@ export const composerRequirement: Rule = {
   checks: [composerScripts],
 
   *manifest(file, { suite, target }) {
-    for (const requirement of requirementsFor(file.path, file.data, target, suite.project.workspace))
-      yield* describe(file, requirement, `PHPUnit ${target.to}`);
+    const requirements = requirementsFor(file.path, file.data, target, suite.project.workspace);
+    const pins = requirements.flatMap(({ name, constraint }) => (constraint === undefined ? [name] : []));
+    for (const requirement of requirements) yield* describe(file, requirement, pins, `PHPUnit ${target.to}`);
   },
 };
 
-function* describe(file: Manifest, { name, constraint }: Requirement, phpunit: string): Generator<Diagnostic> {
+function* describe(
+  file: Manifest,
+  { name, constraint }: Requirement,
+  pins: string[],
+  phpunit: string,
+): Generator<Diagnostic> {
   const sections = membersOf(file.text, { start: 0, end: file.text.length });
   const section = sections.find(({ key }) => key === (sectionOf(file.data, name) ?? 'require-dev'));
   const members = section ? membersOf(file.text, section.value) : [];
   const old = members.find(({ key }) => key === name);
   if (old && constraint === undefined) {
     const [before, after] = [-1, 1].map((step) => members[members.indexOf(old) + step]);
-    const range = after ? { start: old.start, end: after.start } : { start: before?.end ?? old.start, end: old.end };
+    // Pins at the end each take the comma before them, so that their edits do not overlap.
+    const isAtEnd = members.slice(members.indexOf(old)).every(({ key }) => pins.includes(key));
+    const range =
+      after && !isAtEnd ? { start: old.start, end: after.start } : { start: before?.end ?? old.start, end: old.end };
     yield {
       at: old,
       message: `${name} is a part of PHPUnit, and this requirement keeps Composer from installing ${phpunit}. Remove it.`,

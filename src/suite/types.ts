@@ -2,7 +2,15 @@ import { builtinMethodType, FUNCTION_TYPES, SUBJECT_POSITIONS } from '../php/bui
 import { bodyOf } from '../php/file.js';
 import { classNamed } from '../php/literals.js';
 import { withoutRoot } from '../php/namespace.js';
-import { type ClassLike, classScope, hasModifier, type Method, type Scope, scopeOf } from '../php/outline.js';
+import {
+  type ClassLike,
+  classScope,
+  type Field,
+  hasModifier,
+  type Method,
+  type Scope,
+  scopeOf,
+} from '../php/outline.js';
 import {
   type Call,
   descendants,
@@ -51,6 +59,16 @@ export function isAlways(type: Type | undefined, test: (name: string) => boolean
 
 export const isClassType = (name: string): boolean => name.startsWith('\\');
 export const isArrayType = (name: string): boolean => name === 'array' || name.endsWith('[]');
+
+/** Nothing enforces a doc type. Where it says string and the code shows an array, or the reverse, the code counts. */
+export function unlessRefuted(documented: Type, shown: () => (Type | undefined)[]): Type | undefined {
+  const isString = (name: string): boolean => name === 'string';
+  const stated = present(documented);
+  const refutes = isAlways(stated, isString) ? isArrayType : isAlways(stated, isArrayType) ? isString : undefined;
+  if (!refutes) return documented;
+  const types = shown();
+  return types.some((type) => type?.some(refutes)) ? union(types) : documented;
+}
 
 /** What an expression evaluates to, as far as the code says so. Undefined where it does not. */
 export class Types {
@@ -164,7 +182,7 @@ export class Types {
     const declarations = type ? this.hierarchy.declarationsOf(type, key) : [];
     for (const method of declarations) {
       const hinted = hintedType(method.returnType?.text, method.doc, 'return', scopeOf(method));
-      if (hinted) return hinted;
+      if (hinted) return method.returnType ? hinted : unlessRefuted(hinted, () => this.returnedBy(method));
     }
     if (declarations[0]) return this.ofReturns(declarations[0]);
     const builtin = (type ? this.hierarchy.ancestry(type).outside : [className])
@@ -178,8 +196,13 @@ export class Types {
     const body =
       hasModifier(method, 'private', 'final') || hasModifier(method.owner, 'final') ? bodyOf(method) : undefined;
     if (!body || body.unparsed > 0 || ownNodes(body.block).some(isYield)) return undefined;
-    const type = union(returnedValues(body.block).map((value) => this.of(value, scopeOf(method))));
+    const type = union(this.returnedBy(method));
     return type && (hasKeyword(body.block.children.at(-1), 'return') ? type : [...type, 'null']);
+  }
+
+  private returnedBy(method: Method): (Type | undefined)[] {
+    const block = bodyOf(method)?.block;
+    return block ? returnedValues(block).map((value) => this.of(value, scopeOf(method))) : [];
   }
 
   private ofMember({ receiver, name, isStatic }: Member, scope: Scope): Type | undefined {
@@ -206,8 +229,14 @@ export class Types {
     const { types } = this.hierarchy.lineage(owner);
     const field = types.flatMap((type) => type.properties).find((property) => property.name === name);
     const hinted = field && hintedType(field.type?.text, field.doc, 'var', classScope(field.owner));
+    if (hinted && !field.type) return unlessRefuted(hinted, () => this.assignedTo(field, types));
     if (hinted || !field || !this.hierarchy.isInReach(owner)) return hinted;
-    const assigned = types
+    // Elements may be added anywhere.
+    return union(this.assignedTo(field, types))?.map((type) => (isArrayType(type) ? 'array' : type));
+  }
+
+  private assignedTo({ name, value, owner }: Field, lineage: readonly ClassLike[]): (Type | undefined)[] {
+    const assigned = lineage
       .flatMap((type) => type.methods)
       .flatMap((method) => {
         const body =
@@ -216,9 +245,7 @@ export class Types {
           .filter((node) => assignsProperty(node, name))
           .map((node) => this.of(node, scopeOf(method)));
       });
-    const all = union(field.value ? [this.of(field.value, classScope(field.owner)), ...assigned] : assigned);
-    // Elements may be added anywhere.
-    return all?.map((type) => (isArrayType(type) ? 'array' : type));
+    return value ? [this.of(value, classScope(owner)), ...assigned] : assigned;
   }
 }
 

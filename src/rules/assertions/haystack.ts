@@ -1,7 +1,7 @@
 import { bodyOf } from '../../php/file.js';
 import { stringValue } from '../../php/literals.js';
 import { shortName } from '../../php/namespace.js';
-import { classScope } from '../../php/outline.js';
+import { classScope, scopeOf } from '../../php/outline.js';
 import {
   ancestors,
   type Call,
@@ -14,7 +14,7 @@ import {
 import { writesReaching } from '../../php/variables.js';
 import type { Suite } from '../../suite/suite.js';
 import { hintedType, type Type } from '../../suite/type-hints.js';
-import { isAlways, present } from '../../suite/types.js';
+import { isAlways, present, unlessRefuted } from '../../suite/types.js';
 import { propertyRead } from './arguments.js';
 
 const NEEDS_STRING =
@@ -23,12 +23,27 @@ const NEEDS_COLLECTION = /^assert((not)?count|array(not)?haskey|containsonly(ins
 
 /** The type of what assertContains() searches, as far as its own type, the needle or another assertion shows it. */
 export function haystackType(call: Call, needle: Node, haystack: Node, suite: Suite): Type {
-  const own = present(suite.types.of(haystack, call.scope) ?? typeRead(haystack, suite));
+  const stated = suite.types.of(haystack, call.scope) ?? typeRead(haystack, suite);
+  const own = present(stated && unlessRefuted(stated, () => providedTypes(haystack, call, suite)));
   if (isAlways(own, (name) => name === 'string') || isAlways(own, (name) => name !== 'string')) return own;
   // In a string, only a string could be looked for.
   if (isAlways(present(suite.types.of(needle, call.scope)), (name) => name !== 'string')) return ['iterable'];
   const asserted = haystack.kind === 'variable' ? assertedType(haystack, call, suite) : undefined;
   return asserted ? [asserted] : own;
+}
+
+/** What the data sets that can be read hold for a parameter without a declared type. */
+function providedTypes(node: Node, { scope }: Call, { providers, types }: Suite): (Type | undefined)[] {
+  const { method } = scope;
+  const [write, other] = node.kind === 'variable' ? writesReaching(node, scope) : [];
+  if (!method || other || write?.kind !== 'parameter' || write.parameter.type) return [];
+  const position = method.parameters.indexOf(write.parameter);
+  return providers.of(method, method.owner).flatMap((provider) => {
+    const { sets, isComplete } = providers.dataSets(provider);
+    const inProvider = scopeOf(provider.method ?? method);
+    const seen = sets.map(({ values }) => types.of(values.items[position]?.value, inProvider));
+    return isComplete ? seen : [...seen, undefined];
+  });
 }
 
 /** The stated type of the property that readAttribute() reads. */

@@ -1,0 +1,53 @@
+<?php
+
+use PHPUnit\Framework\TestCase;
+
+class MenuTest extends TestCase
+{
+    /** @var string */
+    protected $dishes;
+
+    /** @var string[] */
+    protected $heading = 'Soups';
+
+    /** @var string */
+    protected $footer;
+
+    protected function setUp(): void
+    {
+        $this->dishes = ['soup'];
+        $this->footer = footer();
+    }
+
+    public function testProperties()
+    {
+        $this->assertContains('soup', $this->dishes);
+        $this->assertStringContainsString('Soup', $this->heading);
+        $this->assertStringContainsString('tax', $this->footer);
+    }
+
+    public function testResult()
+    {
+        $this->assertContains('tea', $this->drinks());
+    }
+
+    /**
+     * @dataProvider cards
+     * @param string $card
+     */
+    public function testCard($card)
+    {
+        $this->assertContains('tea', $card);
+    }
+
+    public static function cards()
+    {
+        return [[['tea']], [['tea', 'milk']]];
+    }
+
+    /** @return string */
+    protected function drinks()
+    {
+        return ['tea'];
+    }
+}

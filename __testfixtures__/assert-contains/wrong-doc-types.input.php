@@ -29,6 +29,7 @@ class MenuTest extends TestCase
     public function testResult()
     {
         $this->assertContains('tea', $this->drinks());
+        $this->assertContains('soup', $this->summary());
     }
 
     /**
@@ -49,5 +50,11 @@ class MenuTest extends TestCase
     protected function drinks()
     {
         return ['tea'];
+    }
+
+    /** @return string */
+    protected function summary()
+    {
+        return is_array($this->dishes) ? implode(', ', $this->dishes) : $this->dishes;
     }
 }

@@ -67,7 +67,7 @@ export function unlessRefuted(documented: Type, shown: () => (Type | undefined)[
   const refutes = isAlways(stated, isString) ? isArrayType : isAlways(stated, isArrayType) ? isString : undefined;
   if (!refutes) return documented;
   const types = shown();
-  return types.some((type) => type?.some(refutes)) ? union(types) : documented;
+  return types.some((type) => isAlways(present(type), refutes)) ? union(types) : documented;
 }
 
 /** What an expression evaluates to, as far as the code says so. Undefined where it does not. */

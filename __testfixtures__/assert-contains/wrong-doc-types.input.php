@@ -24,6 +24,7 @@ class MenuTest extends TestCase
         $this->assertContains('soup', $this->dishes);
         $this->assertContains('Soup', $this->heading);
         $this->assertContains('tax', $this->footer);
+        $this->assertContains('soup', self::readAttribute($this, 'dishes'));
     }
 
     public function testResult()

@@ -24,6 +24,7 @@ class MenuTest extends TestCase
         $this->assertContains('soup', $this->dishes);
         $this->assertStringContainsString('Soup', $this->heading);
         $this->assertStringContainsString('tax', $this->footer);
+        $this->assertContains('soup', self::readAttribute($this, 'dishes'));
     }
 
     public function testResult()

@@ -98,6 +98,12 @@ export class Types {
     return only && !other && isClassType(only) ? only.slice(1) : undefined;
   }
 
+  /** The declared type of a property, or its documented one as far as the classes of `lineage` bear it out. */
+  statedTypeOf(field: Field, lineage = this.hierarchy.lineage(field.owner).types): Type | undefined {
+    const hinted = hintedType(field.type?.text, field.doc, 'var', classScope(field.owner));
+    return hinted && !field.type ? unlessRefuted(hinted, () => this.assignedTo(field, lineage)) : hinted;
+  }
+
   private infer(node: Node, scope: Scope): Type | undefined {
     switch (node.kind) {
       case 'string':
@@ -228,9 +234,8 @@ export class Types {
   private ofProperty(owner: ClassLike, name: string): Type | undefined {
     const { types } = this.hierarchy.lineage(owner);
     const field = types.flatMap((type) => type.properties).find((property) => property.name === name);
-    const hinted = field && hintedType(field.type?.text, field.doc, 'var', classScope(field.owner));
-    if (hinted && !field.type) return unlessRefuted(hinted, () => this.assignedTo(field, types));
-    if (hinted || !field || !this.hierarchy.isInReach(owner)) return hinted;
+    const stated = field && this.statedTypeOf(field, types);
+    if (stated || !field || !this.hierarchy.isInReach(owner)) return stated;
     // Elements may be added anywhere.
     return union(this.assignedTo(field, types))?.map((type) => (isArrayType(type) ? 'array' : type));
   }

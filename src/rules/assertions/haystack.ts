@@ -1,7 +1,7 @@
 import { bodyOf } from '../../php/file.js';
 import { stringValue } from '../../php/literals.js';
 import { shortName } from '../../php/namespace.js';
-import { classScope, scopeOf } from '../../php/outline.js';
+import { scopeOf } from '../../php/outline.js';
 import {
   ancestors,
   type Call,
@@ -13,7 +13,7 @@ import {
 } from '../../php/syntax.js';
 import { writesReaching } from '../../php/variables.js';
 import type { Suite } from '../../suite/suite.js';
-import { hintedType, type Type } from '../../suite/type-hints.js';
+import type { Type } from '../../suite/type-hints.js';
 import { isAlways, present, unlessRefuted } from '../../suite/types.js';
 import { propertyRead } from './arguments.js';
 
@@ -51,7 +51,7 @@ function typeRead(node: Node, suite: Suite): Type | undefined {
   if (node.kind !== 'call' || node.key !== 'readattribute') return undefined;
   const [holder, name] = node.args;
   const field = holder && name && propertyRead(node, holder.value, name.value, suite);
-  return field && hintedType(field.type?.text, field.doc, 'var', classScope(field.owner));
+  return field && suite.types.statedTypeOf(field);
 }
 
 /** What the test demands of the same value elsewhere. If that is untrue, it fails anyway. */

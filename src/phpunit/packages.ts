@@ -31,12 +31,21 @@ const FOLLOWERS = ['mockery/mockery', 'phpspec/prophecy', 'php-mock/php-mock', '
 
 /** Parts of PHPUnit. Whoever pinned one did so for an old release, and a newer one refuses the pin. */
 const PARTS = [
-  ...'phpunit-mock-objects php-file-iterator php-invoker php-text-template php-timer'
-    .split(' ')
-    .map((name) => `phpunit/${name}`),
-  ...'cli-parser comparator diff environment exporter global-state object-enumerator recursion-context type version'
-    .split(' ')
-    .map((name) => `sebastian/${name}`),
+  'phpunit/php-file-iterator',
+  'phpunit/php-invoker',
+  'phpunit/php-text-template',
+  'phpunit/php-timer',
+  'phpunit/phpunit-mock-objects',
+  'sebastian/cli-parser',
+  'sebastian/comparator',
+  'sebastian/diff',
+  'sebastian/environment',
+  'sebastian/exporter',
+  'sebastian/global-state',
+  'sebastian/object-enumerator',
+  'sebastian/recursion-context',
+  'sebastian/type',
+  'sebastian/version',
 ];
 
 export const lowestPhpFor = (version: Version): string | undefined => valueFor(LOWEST_PHP, version);

@@ -77,7 +77,7 @@ export class SettingsResolver {
   /** An installed package runs on the PHPUnit of the project that installed it, unless the run is about that package. */
   private installerOf(folder: string): string {
     const { cwd, options } = this;
-    const vendor = folder.includes('vendor') && foldersUpFrom(folder).find((above) => basename(above) === 'vendor');
+    const vendor = foldersUpFrom(folder).find((above) => basename(above) === 'vendor');
     if (!vendor || !this.store.exists(join(dirname(vendor), MANIFEST_NAME))) return folder;
     return ['.', ...(options.paths ?? [])].some((path) => isInside(resolve(cwd, path), vendor))
       ? folder

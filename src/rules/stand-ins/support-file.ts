@@ -12,8 +12,7 @@ export const SUPPORT_TRAIT = 'PhpunitStandIns';
 
 const FILE_NAME = `${SUPPORT_TRAIT}.php`;
 const TEST_FOLDERS = ['tests', 'test', 'Tests', 'Test'];
-const TEST_FOLDER = /(^|[\\/])tests?([\\/]|$)/i;
-const UP_TO_TEST_FOLDER = /^.*?[\\/]tests?(?=[\\/]|$)/i;
+const UP_TO_TEST_FOLDER = /^(.*?[\\/])??tests?(?=[\\/]|$)/i;
 
 export const isSupportFile = (path: string): boolean => path.endsWith(FILE_NAME);
 
@@ -65,7 +64,7 @@ export function supportFileFor(test: PhpFile, workspace: Workspace, existing: re
   const top = packageOf(test.path);
   const manifest = parseJsonOrNothing(workspace.read(join(top, MANIFEST_NAME)));
   const shipped = mappingsIn(manifest, 'autoload', top);
-  const isForTests = (folder: string): boolean => TEST_FOLDER.test(folder.slice(top.length));
+  const isForTests = (folder: string): boolean => UP_TO_TEST_FOLDER.test(folder.slice(top.length));
   const rank = ({ folder }: Mapping): number => (isForTests(folder) ? 0 : 1e4) + folder.length;
   const homes = [
     ...mappingsIn(manifest, 'autoload-dev', top).sort((a, b) => rank(a) - rank(b)),

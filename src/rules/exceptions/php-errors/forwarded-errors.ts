@@ -3,9 +3,10 @@ import { classNamed } from '../../../php/literals.js';
 import { type Call, hasKeyword, positionalArguments, statementOf } from '../../../php/syntax.js';
 import { namespacedName } from '../../../phpunit/names.js';
 import { oldestOf } from '../../../phpunit/version.js';
+import { callPattern } from '../../api/rename-call.js';
 import { type Check, completeFix } from '../../rule.js';
 
-const FORWARDS = /handleError/i;
+const FORWARDS = callPattern('handleError');
 const HANDLER = /^PHPUnit\\Util\\ErrorHandler$/i;
 
 export const forwardedErrors: Check = {

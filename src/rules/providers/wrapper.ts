@@ -1,6 +1,7 @@
 import type { Lines } from '../../php/code-edits.js';
 import { shortName } from '../../php/namespace.js';
 import { type ClassLike, hasModifier, type Method } from '../../php/outline.js';
+import { providersOf, spellProvider } from '../../suite/metadata.js';
 import type { Suite } from '../../suite/suite.js';
 import type { Edit } from '../../text/source-text.js';
 import { capitalized, freeName } from '../../text/words.js';
@@ -15,11 +16,17 @@ export interface Wrapper {
   edits: Edit[];
 }
 
-/** The method that a wrapper stands after: the provider's first declaration, so that all subclasses share it. */
+/**
+ * The method that a wrapper stands after: the provider's first declaration, so that all subclasses share it. Where that
+ * is elsewhere, it is the last test of the class that uses it, so that those tests share it.
+ */
 function anchorOf({ test, use }: Feed, suite: Suite): Method {
   const declarations = use.className === undefined ? suite.hierarchy.declarationsOf(test.owner, use.method) : [];
   const own = declarations.filter(({ owner, file }) => owner.kind !== 'interface' && !isInPackage(file.path));
-  return own.find((method) => hasModifier(method, 'private')) ?? own.at(-1) ?? test;
+  const usesIt = (method: Method): boolean => providersOf(method).map(spellProvider).includes(spellProvider(use));
+  return (
+    own.find((method) => hasModifier(method, 'private')) ?? own.at(-1) ?? test.owner.methods.findLast(usesIt) ?? test
+  );
 }
 
 /** The class that a feed's provider is called on, as its wrapper has to write it. */
@@ -31,7 +38,7 @@ export function receiverOf(feed: Feed, suite: Suite): string {
 
 /** A word for a feed's provider that no other provider of the test's class shares. */
 export const providerWord = ({ use }: Feed): string =>
-  use.className === undefined ? use.method : shortName(use.className) + capitalized(use.method);
+  use.className === undefined ? use.method : joinWords(shortName(use.className), use.method);
 
 /** A name in the style of the provider's own. */
 export const joinWords = (first: string, ...more: string[]): string =>

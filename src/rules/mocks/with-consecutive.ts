@@ -109,14 +109,20 @@ function listLengths({ args }: Call): number[] | undefined {
   return lengths.length === args.length && lengths.length > 0 ? lengths : undefined;
 }
 
-function exactCount(links: Call[]): number | undefined {
+function countOf(links: Call[]): Call | undefined {
   const count = links.find(({ key }) => key === 'expects')?.args[0]?.value;
-  if (count?.kind !== 'call') return undefined;
-  return count.key === 'once' ? 1 : count.key === 'exactly' ? integerValue(count.args[0]?.value) : undefined;
+  return count?.kind === 'call' ? count : undefined;
+}
+
+function exactCount(links: Call[]): number | undefined {
+  const count = countOf(links);
+  return count?.key === 'once' ? 1 : count?.key === 'exactly' ? integerValue(count.args[0]?.value) : undefined;
 }
 
 /** with() wants as many arguments of every call as the longest list has, which only a fixed signature guarantees. */
 function fitsConstraints(call: Call, links: Call[], lengths: number[] | undefined, suite: Suite): boolean {
+  // at() is met by a call of any method. with() would then fail for want of its own call, and withConsecutive() did not.
+  if (/^(call)?at$/.test(countOf(links)?.key ?? '')) return false;
   const name = stringValue(links.find(({ key }) => key === 'method')?.args[0]?.value);
   const type = suite.hierarchy.find(doubledClassAt(call, suite), call.scope.file);
   const [method] = type && name ? suite.hierarchy.declarationsOf(type, name) : [];

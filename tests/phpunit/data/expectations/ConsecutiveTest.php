@@ -13,6 +13,13 @@ class ConsecutiveTest extends TestCase
         «¦$log->write('a');»
     }
 
+    public function testIndexThatAnotherMethodMeets()
+    {
+        $log = $this->createMock(Log::class);
+        $log->expects($this->at(0))->method('write')->withConsecutive(['a']);
+        $log->«flush()¦write('b')»;
+    }
+
     public function testOneList()
     {
         $log = $this->createMock(Log::class);

@@ -70,7 +70,9 @@ async function run(operands: string[], { report, verbose, ...flags }: Flags): Pr
     import('../report/upgrade/terminal.js'),
     import('../report/upgrade/documents.js'),
   ]);
-  const result = await withSteps(!flags.dryRun, (hooks) => upgrade({ ...flags, paths, phpunitArguments, ...hooks }));
+  const result = await withSteps(!flags.dryRun, (hooks) =>
+    upgrade({ ...flags, paths, phpunitArguments, reportPaths: report, ...hooks }),
+  );
 
   const migration = documents.migrationOf(result);
   if (flags.dryRun) printPatch(migration.changes);

@@ -1,6 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { causeOf } from '../engine/errors.js';
 import { counted } from '../text/words.js';
+import { isInside, portablePath } from '../util/paths.js';
+import type { UpgradeOptions } from './options.js';
 import { Obstacle } from './result.js';
 
 const MOST_NAMED = 10;
@@ -14,13 +17,17 @@ export interface Repository {
 }
 
 /** @throws Obstacle unless everything is committed, or that is not asked for */
-export function checkRepository(cwd: string, allowDirty = false): Repository {
+export function checkRepository(cwd: string, { allowDirty, reportPaths = [] }: UpgradeOptions): Repository {
   const git = (...args: string[]) =>
     spawnSync('git', ['--no-optional-locks', ...args], { cwd, encoding: 'utf8', maxBuffer: 1 << 30 });
   const refuse = (cause: string, details?: string[]): void => {
     if (!allowDirty) throw new Obstacle(`${cause}, or pass --allow-dirty.`, details);
   };
-  const status = git('status', '--porcelain', '--untracked-files=normal');
+  const ownReports = reportPaths
+    .map((path) => resolve(cwd, path))
+    .filter((path) => isInside(path, cwd))
+    .map((path) => `:(exclude,literal)${portablePath(cwd, path)}`);
+  const status = git('status', '--porcelain', '--untracked-files=normal', '--', ':/', ...ownReports);
   if (status.status !== 0) {
     if (status.error) refuse(`git cannot be started: ${causeOf(status.error)}. Install it`);
     else

@@ -16,6 +16,8 @@ export interface UpgradeOptions
   extends Omit<MigrateOptions, 'complete' | 'evidence' | 'evidenceBefore' | 'onProgress'> {
   /** Start although there is no git repository, or its tree has changes. */
   allowDirty?: boolean;
+  /** Files that the caller will overwrite with reports. Those of an earlier try are no change to the tree. */
+  reportPaths?: readonly string[];
   /** The default for both is the project's own. With `newPhpunit`, Composer is not run. */
   oldPhpunit?: CommandLine;
   newPhpunit?: CommandLine;

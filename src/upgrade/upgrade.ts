@@ -54,8 +54,17 @@ class Upgrade {
   private step = 1;
 
   constructor(private readonly options: UpgradeOptions) {
-    const { onProgress, allowDirty, oldPhpunit, newPhpunit, composer, phpunitArguments, timeout, ...settings } =
-      options;
+    const {
+      onProgress,
+      allowDirty,
+      reportPaths,
+      oldPhpunit,
+      newPhpunit,
+      composer,
+      phpunitArguments,
+      timeout,
+      ...settings
+    } = options;
     this.cwd = resolve(options.cwd ?? '.');
     this.processes = new Processes(this.cwd, options.signal);
     this.settings = { ...settings, complete: true };
@@ -67,7 +76,7 @@ class Upgrade {
     let repository: Repository | undefined;
     let tools: Tools | undefined;
     try {
-      if (!options.dryRun) repository = checkRepository(this.cwd, options.allowDirty);
+      if (!options.dryRun) repository = checkRepository(this.cwd, options);
       this.tell('Reading the project');
       const plan = await makePlan(this.cwd, this.target, this.settings);
       tools = chooseTools(plan, options, this.processes, result.notes);

@@ -279,6 +279,14 @@ describe('before anything is changed', () => {
     expect(project.testshift(...UPGRADE, '--allow-dirty').status).toBe(0);
   });
 
+  it('takes the report of a refused try for no change, and any other file for one', () => {
+    const project = suiteWith('').write({ 'notes.txt': 'mine' });
+    const upgradeWithReport = () => project.testshift(...UPGRADE, '--report', 'report.md');
+    expect([upgradeWithReport().status, upgradeWithReport().status]).toEqual([2, 2]);
+    project.git('clean', '-f', 'notes.txt');
+    expect([changesIn(project), upgradeWithReport().status]).toEqual(['?? report.md\n', 0]);
+  });
+
   it('wants a PHP that fits the target', () => {
     const project = createRepository({ ...filesWith(''), 'composer.json': manifest() });
     const PATH = `${phpunitCommand(7)[0].replace(/php$/, '')}:${process.env.PATH}`;
